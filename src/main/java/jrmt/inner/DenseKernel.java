@@ -1,0 +1,23 @@
+package jrmt.inner;
+
+/** Products of the inner region's real matrices with complex vectors. */
+public interface DenseKernel {
+    /** Vectors are padded with zeros to a multiple of this length. */
+    int PANEL = 8;
+
+    /** Takes a matrix, as an array of rows, into the kernel's own form. */
+    Product prepare(double[][] matrix);
+
+    /** One matrix. Several threads may use it at once, on different targets. */
+    interface Product {
+        /**
+         * Adds scale · matrix · x to y. A vector of n elements holds its real parts in the {@code padded(n)} places
+         * from its offset, and its imaginary parts in as many after them.
+         */
+        void add(double scale, double[] x, int xOffset, double[] y, int yOffset);
+    }
+
+    static int padded(int length) {
+        return (length + PANEL - 1) / PANEL * PANEL;
+    }
+}

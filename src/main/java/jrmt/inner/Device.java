@@ -1,0 +1,23 @@
+package jrmt.inner;
+
+import jrmt.outer.CpuSlab;
+import jrmt.outer.Kernel;
+import jrmt.outer.Slab;
+import jrmt.outer.SlabSpec;
+import jrmt.parallel.Team;
+
+/** Where a rank's arithmetic runs. The kernel and the team are for whatever stays on the CPU. */
+public interface Device {
+    /** A slab of zeros, with its front at the grid's start. */
+    default Slab slab(SlabSpec spec, Kernel kernel, Team team) {
+        return new CpuSlab(spec, kernel, team);
+    }
+
+    default DenseKernel dense(Kernel kernel) {
+        return kernel == Kernel.VECTOR ? new VectorDenseKernel() : new ScalarDenseKernel();
+    }
+
+    static Device cpu() {
+        return new Device() {};
+    }
+}

@@ -1,0 +1,5 @@
+/** Numerical tools that know no physics: splines, quadrature, stencils and small dense linear algebra. */
+@NullMarked
+package jrmt.math;
+
+import org.jspecify.annotations.NullMarked;

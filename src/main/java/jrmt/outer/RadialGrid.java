@@ -1,0 +1,20 @@
+package jrmt.outer;
+
+/** The outer grid. Point 0 is one spacing beyond the inner radius, and the wavefunction vanishes past the last. */
+public record RadialGrid(double innerRadius, double spacing, int points) {
+    /** Slabs, and the active part of the grid, begin and end on multiples of this many points. */
+    public static final int GRANULE = 8;
+
+    public double radius(int point) {
+        return innerRadius + (point + 1) * spacing;
+    }
+
+    /** The fewest whole granules, in points, that reach a radius. It may lie beyond the grid. */
+    public int pointsWithin(double radius) {
+        return roundUp((int) Math.max(0, Math.ceil((radius - innerRadius) / spacing - 1e-6)));
+    }
+
+    public static int roundUp(int points) {
+        return (points + GRANULE - 1) / GRANULE * GRANULE;
+    }
+}

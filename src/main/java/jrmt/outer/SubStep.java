@@ -1,0 +1,35 @@
+package jrmt.outer;
+
+import jrmt.physics.Axis;
+
+/**
+ * One Taylor sub-step, which makes a new term from the current and the previous one:
+ *
+ * <pre>
+ * next = -i scale [ (H0 + shift) current + Σ_axis D_axis (field[axis] current + slope[axis] previous) ]
+ * sum  = base + currentWeight · current + nextWeight · next        (unless base is NONE)
+ * </pre>
+ *
+ * D is -i∇ in the velocity gauge and r in the length gauge. The weights are complex. The step reuses one of these, so
+ * that it allocates nothing.
+ */
+@SuppressWarnings("checkstyle:VisibilityModifier")
+public final class SubStep {
+    /** What the two weighted terms are added to. */
+    public enum Base {
+        NONE,
+        CURRENT,
+        PREVIOUS,
+        SUM
+    }
+
+    public final double[] field = new double[Axis.COUNT];
+    public final double[] slope = new double[Axis.COUNT];
+    public double scale;
+    public double shift;
+    public Base base = Base.NONE;
+    public double currentWeightRe;
+    public double currentWeightIm;
+    public double nextWeightRe;
+    public double nextWeightIm;
+}

@@ -1,0 +1,5 @@
+/** Threads inside one rank. */
+@NullMarked
+package jrmt.parallel;
+
+import org.jspecify.annotations.NullMarked;
