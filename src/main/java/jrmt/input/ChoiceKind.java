@@ -1,0 +1,49 @@
+package jrmt.input;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** One of a few words, held in lower case and written as listed. */
+record ChoiceKind(List<String> choices) implements Kind<String> {
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "diagonalize", "diagonalise",
+            "sinsquared", "sin2",
+            "trapezoidal", "trapezoid",
+            "gauss", "gaussian",
+            "hydrogen", "h",
+            "helium", "he",
+            "neon", "ne",
+            "argon", "ar");
+
+    @Override
+    public String read(Object raw, double period) throws BadValue {
+        String word = plain(raw.toString());
+        word = SYNONYMS.getOrDefault(word, word);
+        for (String choice : choices) {
+            if (plain(choice).equals(word)) {
+                return choice.toLowerCase(Locale.ROOT);
+            }
+        }
+        throw new BadValue(BadValue.quote(raw) + " is not one of " + describe());
+    }
+
+    private static String plain(String word) {
+        return Dimension.plain(word).replace("_", "").replace("-", "");
+    }
+
+    @Override
+    public String write(String value) {
+        for (String choice : choices) {
+            if (choice.equalsIgnoreCase(value)) {
+                return '"' + choice + '"';
+            }
+        }
+        throw new IllegalArgumentException(value + " is not one of " + describe());
+    }
+
+    @Override
+    public String describe() {
+        return String.join(", ", choices);
+    }
+}

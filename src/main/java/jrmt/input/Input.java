@@ -1,0 +1,180 @@
+package jrmt.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A whole input, checked. It never changes: each {@code with} gives a new one, which is checked again. */
+public final class Input {
+    private final Draft draft;
+    private final Section target;
+    private final List<Section> pulses = new ArrayList<>();
+    private final Section numerics;
+    private final Section output;
+    private final List<String> warnings;
+
+    private Input(Draft draft, Findings findings, boolean wellFormed) {
+        this.draft = draft;
+        TableFiles.inline(draft, findings);
+        List<RawTable> tables = draft.all(Group.PULSE);
+        double period = Double.NaN;
+        for (RawTable table : tables) {
+            String title = tables.size() == 1 ? "pulse" : "pulse." + (pulses.size() + 1);
+            pulses.add(new Section(table, title, period, findings));
+            period = pulses.get(0).period();
+        }
+        target = new Section(draft.first(Group.TARGET), "target", period, findings);
+        numerics = new Section(draft.first(Group.NUMERICS), "numerics", period, findings);
+        output = new Section(draft.first(Group.OUTPUT), "output", period, findings);
+        if (wellFormed) {
+            new Rules(target, findings).checkTarget();
+            for (Section pulse : pulses) {
+                new Rules(pulse, findings).checkPulse();
+                warnOfBareNumbers(pulse, findings);
+            }
+        }
+        findings.throwIfAny();
+        for (String warning : draft.tableWarnings()) {
+            findings.warn(warning);
+        }
+        warnings = findings.warnings();
+    }
+
+    /** Reads a file, and then applies overrides of the form "table.key=value". */
+    public static Input read(Path file, List<String> overrides) {
+        try {
+            Path directory = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+            return of(TextFile.read(file), new Draft(new Origin(file.toString(), 0), directory), overrides);
+        } catch (BadValue unreadable) {
+            throw new InputException(unreadable.reason());
+        }
+    }
+
+    public static Input parse(String toml) {
+        return of(toml, new Draft(new Origin("input", 0), Path.of("")), List.of());
+    }
+
+    private static Input of(String toml, Draft draft, List<String> overrides) {
+        Findings findings = new Findings();
+        boolean wellFormed = new TomlReader(draft, findings).read(toml);
+        for (String override : overrides) {
+            Overrides.apply(override, draft, findings);
+        }
+        return new Input(draft, findings, wellFormed);
+    }
+
+    public Section target() {
+        return target;
+    }
+
+    /** May be empty: bound states need no pulse. */
+    public List<Section> pulses() {
+        return List.copyOf(pulses);
+    }
+
+    public Section numerics() {
+        return numerics;
+    }
+
+    public Section output() {
+        return output;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Sets a key; a pulse's key in every pulse. */
+    public <T> Input with(Key<T> key, T value) {
+        Draft changed = draft.copy();
+        for (RawTable table : changed.all(key.group())) {
+            table.entries().put(key, new Entry(value, draft.origin()));
+        }
+        return new Input(changed, new Findings(), true);
+    }
+
+    public Input without(Key<?> key) {
+        Draft changed = draft.copy();
+        for (RawTable table : changed.all(key.group())) {
+            table.entries().remove(key);
+        }
+        return new Input(changed, new Findings(), true);
+    }
+
+    /** Applies "table.key=value". "pulse.key" sets every pulse, "pulse.2.key" the second, and no value unsets. */
+    public Input withOverride(String override) {
+        Draft changed = draft.copy();
+        Findings findings = new Findings();
+        Overrides.apply(override, changed, findings);
+        return new Input(changed, findings, true);
+    }
+
+    /** The same input with its fixed defaults spelt out, so that it keeps its meaning if a default ever changes. */
+    public Input withDefaults() {
+        Draft changed = draft.copy();
+        for (Key<?> key : Keys.all()) {
+            for (RawTable table : changed.all(key.group())) {
+                key.fixedDefault()
+                        .ifPresent(value -> table.entries().putIfAbsent(key, new Entry(value, draft.origin())));
+            }
+        }
+        return new Input(changed, new Findings(), true);
+    }
+
+    /** The key that "table.key" or "pulse.2.key" names. */
+    public static Key<?> keyAt(String path) {
+        return address(path).key();
+    }
+
+    /** The value at "table.key" or "pulse.2.key", if one is given. "pulse.key" is the first pulse's. */
+    public Optional<?> valueAt(String path) {
+        Overrides.Address address = address(path);
+        Section section = switch (address.key().group()) {
+            case TARGET -> target;
+            case PULSE -> pulses.get(Math.max(0, address.pulse() - 1));
+            case NUMERICS -> numerics;
+            case OUTPUT -> output;
+        };
+        return section.find(address.key());
+    }
+
+    private static Overrides.Address address(String path) {
+        try {
+            return Overrides.Address.parse(path, path);
+        } catch (BadValue bad) {
+            throw new InputException(Origin.COMMAND_LINE + ": " + bad.reason());
+        }
+    }
+
+    /** TOML that {@link #parse} turns into an equal input. */
+    public String toToml() {
+        return TomlWriter.write(this);
+    }
+
+    private static void warnOfBareNumbers(Section pulse, Findings findings) {
+        for (Key<?> key : Keys.of(Group.PULSE)) {
+            Optional<?> value = pulse.find(key);
+            Optional<String> doubt = value.isPresent() ? BareNumbers.doubt(key, value.get()) : Optional.empty();
+            if (doubt.isPresent() && pulse.isBare(key)) {
+                findings.warn(pulse.problem(key, doubt.get()));
+            }
+        }
+    }
+
+    /** Inputs are equal when they give the same values, in whatever units and order. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Input input
+                && target.equals(input.target)
+                && pulses.equals(input.pulses)
+                && numerics.equals(input.numerics)
+                && output.equals(input.output);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(target, pulses, numerics, output);
+    }
+}
