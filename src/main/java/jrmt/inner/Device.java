@@ -7,7 +7,7 @@ import jrmt.outer.SlabSpec;
 import jrmt.parallel.Team;
 
 /** Where a rank's arithmetic runs. The kernel and the team are for whatever stays on the CPU. */
-public interface Device {
+public interface Device extends AutoCloseable {
     /** A slab of zeros, with its front at the grid's start. */
     default Slab slab(SlabSpec spec, Kernel kernel, Team team) {
         return new CpuSlab(spec, kernel, team);
@@ -16,6 +16,10 @@ public interface Device {
     default DenseKernel dense(Kernel kernel) {
         return kernel == Kernel.VECTOR ? new VectorDenseKernel() : new ScalarDenseKernel();
     }
+
+    /** Gives back what the device and its dense products hold. Its slabs are closed before. */
+    @Override
+    default void close() {}
 
     static Device cpu() {
         return new Device() {};

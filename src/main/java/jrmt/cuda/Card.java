@@ -1,0 +1,101 @@
+package jrmt.cuda;
+
+import static jcuda.driver.CUdevice_attribute.CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MAJOR;
+import static jcuda.driver.CUdevice_attribute.CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MINOR;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import jcuda.driver.CUcontext;
+import jcuda.driver.CUdevice;
+import jcuda.driver.JCudaDriver;
+
+/** One GPU and its primary context, which cuBLAS uses too. */
+final class Card implements AutoCloseable {
+    private static final int NAME_BYTES = 256;
+
+    private final CUdevice device = new CUdevice();
+    private final CUcontext context = new CUcontext();
+    private final String title;
+    private final int architecture;
+    private final int driverVersion;
+
+    /** Slurm may show a task one card or all, so the ranks of a host take the visible ones in turn. */
+    Card(int indexOnHost) {
+        int visible = visible();
+        int index = indexOnHost % visible;
+        Status.check(JCudaDriver.cuDeviceGet(device, index), "cuDeviceGet");
+        int[] version = new int[1];
+        Status.check(JCudaDriver.cuDriverGetVersion(version), "cuDriverGetVersion");
+        driverVersion = version[0];
+        architecture = 10 * attribute(CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MAJOR)
+                + attribute(CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MINOR);
+        title = "GPU " + index + " of " + visible + " visible (" + name() + ", sm_" + architecture + ", CUDA "
+                + cudaVersion() + ")";
+        Status.require(JCudaDriver.cuDevicePrimaryCtxRetain(context, device), title + " cannot be opened");
+        enter();
+    }
+
+    /** Starts the driver and counts its cards, without taking any. */
+    static int visible() {
+        Binding.DRIVER.load();
+        Status.require(JCudaDriver.cuInit(0), "the NVIDIA driver offers no GPU");
+        int[] count = new int[1];
+        Status.check(JCudaDriver.cuDeviceGetCount(count), "cuDeviceGetCount");
+        if (count[0] == 0) {
+            throw new Unavailable("the NVIDIA driver offers no GPU");
+        }
+        return count[0];
+    }
+
+    private int attribute(int which) {
+        int[] value = new int[1];
+        Status.check(JCudaDriver.cuDeviceGetAttribute(value, which, device), "cuDeviceGetAttribute");
+        return value[0];
+    }
+
+    private String name() {
+        byte[] bytes = new byte[NAME_BYTES];
+        Status.check(JCudaDriver.cuDeviceGetName(bytes, bytes.length - 1, device), "cuDeviceGetName");
+        String name = new String(bytes, StandardCharsets.UTF_8);
+        return name.substring(0, name.indexOf(0));
+    }
+
+    String title() {
+        return title;
+    }
+
+    /** The compute capability, as in sm_80. */
+    int architecture() {
+        return architecture;
+    }
+
+    /** The newest CUDA that the driver serves. */
+    String cudaVersion() {
+        return driverVersion / 1000 + "." + driverVersion % 1000 / 10;
+    }
+
+    /** Makes this the card of the calling thread. Every way into the package that reaches the driver does so first. */
+    void enter() {
+        Status.check(JCudaDriver.cuCtxSetCurrent(context), "cuCtxSetCurrent");
+    }
+
+    void requireMemory(long bytes, String purpose) {
+        enter();
+        long[] free = new long[1];
+        Status.check(JCudaDriver.cuMemGetInfo(free, new long[1]), "cuMemGetInfo");
+        if (bytes > free[0]) {
+            throw new Unavailable(String.format(
+                    Locale.ROOT,
+                    "there is not enough device memory: %s needs %.1f MB, and %s has %.1f MB free",
+                    purpose,
+                    bytes / 1e6,
+                    title,
+                    free[0] / 1e6));
+        }
+    }
+
+    @Override
+    public void close() {
+        Status.check(JCudaDriver.cuDevicePrimaryCtxRelease(device), "cuDevicePrimaryCtxRelease");
+    }
+}

@@ -1,0 +1,159 @@
+package jrmt.cuda;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import jrmt.data.RunFailure;
+import jrmt.inner.DenseKernel;
+import jrmt.inner.Device;
+import jrmt.math.Matrices;
+import jrmt.outer.Kernel;
+import jrmt.outer.Slab;
+import jrmt.outer.SlabSpec;
+import jrmt.parallel.Team;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what goes to a rank's card, and opens the card when it is first needed. It decides by sizes and never by a
+ * timing, so that a resumed run decides the same.
+ */
+final class CudaDevice implements Device {
+    /** The least points times channels in the whole box for which --device auto takes a card. */
+    static final long LEAST_BOX = 200_000;
+
+    /** Sets the least number of elements in a matrix that cuBLAS gets. */
+    static final String LEAST_MATRIX_VARIABLE = "JRMT_CUBLAS_FROM";
+
+    private static final long LEAST_MATRIX = 250_000;
+
+    private final int indexOnHost;
+    private final boolean demanded;
+    private final Consumer<String> log;
+    private final long leastMatrix = leastMatrix();
+    private final Holdings holdings = new Holdings();
+    private @Nullable Card card;
+    private @Nullable KernelModule module;
+    private @Nullable CublasKernel cublas;
+    private boolean checked;
+    private boolean slabsOnCpu;
+    private boolean productsOnCpu;
+
+    private CudaDevice(int indexOnHost, boolean demanded, Consumer<String> log) {
+        this.indexOnHost = indexOnHost;
+        this.demanded = demanded;
+        this.log = log;
+    }
+
+    static Device offered(int indexOnHost, Consumer<String> log) {
+        return new CudaDevice(indexOnHost, false, log);
+    }
+
+    /** Fails now, before the inner basis is worked out, if the driver or the compiler is missing. */
+    static Device demanded(int indexOnHost, boolean holdsSlab, Consumer<String> log) {
+        CudaDevice device = new CudaDevice(indexOnHost, true, log);
+        try {
+            if (holdsSlab) {
+                device.holdings.build(device::module);
+            } else {
+                Card.visible();
+            }
+        } catch (Unavailable e) {
+            throw refusal(e);
+        }
+        return device;
+    }
+
+    static RunFailure refusal(Unavailable cause) {
+        return new RunFailure("cannot use a GPU: " + cause.reason(), cause);
+    }
+
+    static long leastMatrix() {
+        String text = System.getenv(LEAST_MATRIX_VARIABLE);
+        if (text == null || text.isBlank()) {
+            return LEAST_MATRIX;
+        }
+        try {
+            return Math.max(1, Long.parseLong(text.strip()));
+        } catch (NumberFormatException e) {
+            throw new RunFailure(LEAST_MATRIX_VARIABLE + " must be a whole number of elements, not " + text, e);
+        }
+    }
+
+    private Card card() {
+        if (card == null) {
+            card = new Card(indexOnHost);
+            holdings.onClose(card::close);
+        }
+        return card;
+    }
+
+    private KernelModule module() {
+        if (module == null) {
+            module = new KernelModule(card(), holdings, log);
+            log.accept("using " + card().title() + ", kernels " + module.origin());
+        }
+        return module;
+    }
+
+    @Override
+    public synchronized Slab slab(SlabSpec spec, Kernel kernel, Team team) {
+        try {
+            return slabsOnCpu ? Device.super.slab(spec, kernel, team) : onCard(spec);
+        } catch (Unavailable e) {
+            if (demanded) {
+                throw refusal(e);
+            }
+            slabsOnCpu = true;
+            log.accept("using the CPU: " + e.reason());
+            return Device.super.slab(spec, kernel, team);
+        }
+    }
+
+    private Slab onCard(SlabSpec spec) {
+        if (!demanded && (long) spec.hamiltonian().grid().points() * spec.channels() < LEAST_BOX) {
+            throw new Unavailable("the box is too small to gain by a GPU (--device cuda takes one all the same)");
+        }
+        if (!checked) {
+            CudaSlab.requireRoom(card(), spec);
+            double difference = SelfCheck.ofSlab(module(), spec);
+            log.accept(String.format(Locale.ROOT, "a trial step on the GPU agrees with the CPU to %.0e", difference));
+            checked = true;
+        }
+        return CudaSlab.create(module(), spec);
+    }
+
+    @Override
+    public DenseKernel dense(Kernel kernel) {
+        DenseKernel onCpu = Device.super.dense(kernel);
+        return matrix -> product(matrix, onCpu);
+    }
+
+    /** Even --device cuda leaves these to the CPU if need be: JCublas loads CUDA 12's cuBLAS and no other. */
+    private synchronized DenseKernel.Product product(double[][] matrix, DenseKernel onCpu) {
+        if (productsOnCpu || (long) matrix.length * Matrices.columns(matrix) < leastMatrix) {
+            return onCpu.prepare(matrix);
+        }
+        try {
+            if (cublas == null) {
+                Binding.CUBLAS.load();
+                cublas = new CublasKernel(card(), holdings);
+                log.accept("using cuBLAS on " + card().title() + " for the inner region's large matrices");
+            }
+            DenseKernel.Product product = cublas.prepare(matrix);
+            SelfCheck.ofProduct(card(), product, matrix);
+            return product;
+        } catch (Unavailable e) {
+            productsOnCpu = true;
+            log.accept("using the CPU for the inner region: " + e.reason());
+            return onCpu.prepare(matrix);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (card != null) {
+            holdings.onClose(card::enter);
+            card = null;
+        }
+        holdings.close();
+    }
+}

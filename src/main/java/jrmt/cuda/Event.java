@@ -1,0 +1,30 @@
+package jrmt.cuda;
+
+import jcuda.driver.CUevent;
+import jcuda.driver.CUevent_flags;
+import jcuda.driver.JCudaDriver;
+
+/** A mark in a stream. A wait refers to the mark as it stands at that call, and passes if none was ever set. */
+final class Event {
+    private final CUevent handle = new CUevent();
+    private final Stream stream;
+
+    Event(Stream stream, Holdings holdings) {
+        this.stream = stream;
+        Status.check(JCudaDriver.cuEventCreate(handle, CUevent_flags.CU_EVENT_DISABLE_TIMING), "cuEventCreate");
+        holdings.onClose(() -> Status.check(JCudaDriver.cuEventDestroy(handle), "cuEventDestroy"));
+    }
+
+    void mark() {
+        Status.check(JCudaDriver.cuEventRecord(handle, stream.handle()), "cuEventRecord");
+    }
+
+    /** What is queued on the other stream from now on waits for the mark. The host does not. */
+    void holdBack(Stream other) {
+        Status.check(JCudaDriver.cuStreamWaitEvent(other.handle(), handle, 0), "cuStreamWaitEvent");
+    }
+
+    void await() {
+        Status.check(JCudaDriver.cuEventSynchronize(handle), "cuEventSynchronize");
+    }
+}

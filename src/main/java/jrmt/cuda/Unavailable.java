@@ -1,0 +1,18 @@
+package jrmt.cuda;
+
+/** Something that the GPU path needs is missing. Unlike a failure of the card, it leaves the CPU as a way out. */
+final class Unavailable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Unavailable(String reason) {
+        super(reason);
+    }
+
+    Unavailable(String reason, Throwable cause) {
+        super(reason, cause);
+    }
+
+    String reason() {
+        return String.valueOf(getMessage());
+    }
+}
