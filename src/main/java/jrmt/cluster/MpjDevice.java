@@ -1,0 +1,127 @@
+package jrmt.cluster;
+
+import static jrmt.cluster.MpjLibrary.call;
+import static jrmt.cluster.MpjLibrary.value;
+
+import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/**
+ * Messages of doubles through mpjdev, the layer of MPJ Express beneath its MPI classes. Unlike those, it lets a buffer
+ * be used again and again.
+ */
+final class MpjDevice {
+    private static final String BUFFER = "mpjbuf.Buffer";
+    private static final int SECTION_HEADER_BYTES = 8;
+
+    /** A wait polls for this long, which saves waking a thread, and then sleeps. */
+    private static final long POLL_NANOS = 300_000;
+
+    private final MpjLibrary library;
+    private final Object world;
+    private final Object doubleType;
+    private final int sendOverhead;
+    private final Method isend;
+    private final Method irecv;
+    private final Method test;
+    private final Method await;
+    private final Method clear;
+    private final Method putHeader;
+    private final Method write;
+    private final Method commit;
+    private final Method getHeader;
+    private final Method read;
+
+    /** Needs a library that has been started. */
+    MpjDevice(MpjLibrary library) {
+        this.library = library;
+        world = library.field("mpjdev.MPJDev", "WORLD");
+        doubleType = library.field("mpjbuf.Type", "DOUBLE");
+        sendOverhead = (Integer) value(library.method("mpjdev.MPJDev", "getSendOverhead"), null);
+        Class<?> buffer = library.type(BUFFER);
+        Class<?> status = library.type("mpjdev.Status");
+        isend = library.method("mpjdev.Comm", "isend", buffer, int.class, int.class, boolean.class);
+        irecv = library.method("mpjdev.Comm", "irecv", buffer, int.class, int.class, status, boolean.class);
+        test = library.method("mpjdev.Request", "itest");
+        await = library.method("mpjdev.Request", "iwait");
+        clear = library.method(BUFFER, "clear");
+        putHeader = library.method(BUFFER, "putSectionHeader", library.type("mpjbuf.Type"));
+        write = library.method(BUFFER, "write", double[].class, int.class, int.class);
+        commit = library.method(BUFFER, "commit");
+        getHeader = library.method(BUFFER, "getSectionHeader");
+        read = library.method(BUFFER, "read", double[].class, int.class, int.class);
+    }
+
+    /** Off-heap room for one message. */
+    private class Storage {
+        final ByteBuffer bytes;
+        final Object buffer;
+
+        Storage(int offset, int length) {
+            int capacity = offset + SECTION_HEADER_BYTES + Double.BYTES * length;
+            bytes = ByteBuffer.allocateDirect(capacity);
+            Object raw = library.create("mpjbuf.NIOBuffer", List.of(int.class, ByteBuffer.class), capacity, bytes);
+            List<Class<?>> parameters = List.of(library.type("mpjbuf.RawBuffer"), int.class, int.class);
+            buffer = library.create(BUFFER, parameters, raw, offset, capacity);
+        }
+
+        final void reset() {
+            bytes.clear();
+            call(clear, buffer);
+        }
+    }
+
+    /** Begin, put, send, and wait for the request before beginning again. */
+    final class Outgoing extends Storage {
+        Outgoing(int length) {
+            super(sendOverhead, length);
+        }
+
+        void begin() {
+            reset();
+            call(putHeader, buffer, doubleType);
+        }
+
+        void put(double[] values, int from, int count) {
+            call(write, buffer, values, from, count);
+        }
+
+        Object send(int destination, int tag) {
+            return value(isend, world, buffer, destination, tag, true);
+        }
+    }
+
+    /** Expect, wait for the request, open, take. */
+    final class Incoming extends Storage {
+        private final Object status = library.create("mpjdev.Status", List.of());
+
+        Incoming(int length) {
+            super(0, length);
+        }
+
+        Object expect(int source, int tag) {
+            reset();
+            return value(irecv, world, buffer, source, tag, status, true);
+        }
+
+        void open() {
+            call(commit, buffer);
+            call(getHeader, buffer);
+        }
+
+        void take(double[] values, int from, int count) {
+            call(read, buffer, values, from, count);
+        }
+    }
+
+    /** Polling yields the core, since the thread by which MPJ Express reads its sockets may need that very one. */
+    @SuppressWarnings("ThreadPriorityCheck")
+    void complete(Object request) {
+        long start = System.nanoTime();
+        while (call(test, request) == null && System.nanoTime() - start < POLL_NANOS) {
+            Thread.yield();
+        }
+        call(await, request);
+    }
+}

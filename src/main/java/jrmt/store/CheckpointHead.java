@@ -1,0 +1,10 @@
+package jrmt.store;
+
+/**
+ * What a checkpoint says of its run.
+ *
+ * @param input the TOML text with every chosen setting filled in
+ * @param time the simulated time, in atomic units
+ * @param wallSeconds the wall time spent so far, over all resumptions
+ */
+public record CheckpointHead(String input, long step, long totalSteps, double time, double wallSeconds) {}
