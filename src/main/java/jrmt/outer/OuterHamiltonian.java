@@ -25,12 +25,7 @@ public final class OuterHamiltonian {
      * @param couplingRadius where the multipoles above the monopole have faded out
      * @param energyCut a wave is left out at the radii where its centrifugal barrier is higher than this
      */
-    public record Truncation(int multipoles, double couplingRadius, double energyCut) {
-        /** Whether a channel reaches into the inner region. */
-        public boolean reaches(Channel channel, double innerRadius) {
-            return channel.centrifugal() <= energyCut * innerRadius * innerRadius;
-        }
-    }
+    public record Truncation(int multipoles, double couplingRadius, double energyCut) {}
 
     private final Target target;
     private final Channels channels;
@@ -54,7 +49,7 @@ public final class OuterHamiltonian {
         for (int c = 0; c < channels.size(); c++) {
             Channel channel = channels.get(c);
             mixings.add(mixingsInto(channel));
-            if (!truncation.reaches(channel, grid.innerRadius())) {
+            if (!reachesInside(channel)) {
                 int turning = grid.pointsWithin(Math.sqrt(channel.centrifugal() / truncation.energyCut()));
                 starts[c] = Math.max(0, turning - RadialGrid.GRANULE);
             }
@@ -88,6 +83,20 @@ public final class OuterHamiltonian {
 
     public RadialGrid grid() {
         return grid;
+    }
+
+    public Truncation truncation() {
+        return truncation;
+    }
+
+    /** Whether a channel's barrier lets it into the inner region. */
+    public boolean reachesInside(Channel channel) {
+        return channel.centrifugal() <= truncation.energyCut() * grid.innerRadius() * grid.innerRadius();
+    }
+
+    /** The monopole and a channel's centrifugal barrier, at any radius. */
+    public double central(int channel, double r) {
+        return target.multipole(0, r) + channels.get(channel).centrifugal() / (r * r);
     }
 
     /** The first point of a channel, on a granule. Its wave is zero before that. */

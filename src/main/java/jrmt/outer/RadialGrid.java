@@ -5,6 +5,9 @@ public record RadialGrid(double innerRadius, double spacing, int points) {
     /** Slabs, and the active part of the grid, begin and end on multiples of this many points. */
     public static final int GRANULE = 8;
 
+    /** The join takes up this many spacings inside the inner radius. */
+    public static final int BLEND_DEPTH = 14;
+
     public double radius(int point) {
         return innerRadius + (point + 1) * spacing;
     }

@@ -86,11 +86,7 @@ final class ScalarKernel implements SlabKernel {
         double nextRe = terms.next[row][at];
         double nextIm = terms.next[row + 1][at];
         double[][] base = terms.base(step);
-        terms.sum[row][at] = base[row][at]
-                + (step.currentWeightRe * currentRe - step.currentWeightIm * currentIm)
-                + (step.nextWeightRe * nextRe - step.nextWeightIm * nextIm);
-        terms.sum[row + 1][at] = base[row + 1][at]
-                + (step.currentWeightRe * currentIm + step.currentWeightIm * currentRe)
-                + (step.nextWeightRe * nextIm + step.nextWeightIm * nextRe);
+        terms.sum[row][at] = base[row][at] + step.addedRe(currentRe, currentIm, nextRe, nextIm);
+        terms.sum[row + 1][at] = base[row + 1][at] + step.addedIm(currentRe, currentIm, nextRe, nextIm);
     }
 }

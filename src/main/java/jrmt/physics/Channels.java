@@ -79,6 +79,11 @@ public final class Channels {
         return list.size();
     }
 
+    /** One more than the highest l. */
+    public int waves() {
+        return 1 + list.stream().mapToInt(Channel::l).max().orElse(0);
+    }
+
     public Channel get(int index) {
         return list.get(index);
     }

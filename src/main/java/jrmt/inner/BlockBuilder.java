@@ -1,0 +1,178 @@
+package jrmt.inner;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import jrmt.math.Eigensystem;
+import jrmt.math.Matrices;
+import jrmt.math.Stencil;
+import jrmt.outer.RadialGrid;
+import jrmt.physics.Axis;
+import jrmt.physics.Channel;
+import jrmt.physics.Channels;
+import jrmt.physics.StateLabel;
+import jrmt.physics.Target;
+
+/** Makes the blocks of the inner basis: Bloch eigenstates, then the reduced basis, then the join. */
+final class BlockBuilder {
+    /** States of higher |m| vanish on the axis too fast to feel a cusp. */
+    private static final int MAX_CUSP_M = 2;
+
+    /** The cusp waves end at this many times the nuclei's radius, or this many decay lengths beyond them. */
+    private static final double CUSP_RADIUS = 2.6;
+
+    private static final double CUSP_DECAY_LENGTHS = 14;
+
+    private final InnerSpec spec;
+    private final Target target;
+    private final Channels channels;
+    private final RadialSpace space;
+    private final Operators bloch;
+    private final Operators joined;
+    private final Map<Integer, Block> singleWaves = new HashMap<>();
+    private final List<Channel> initialGroup;
+    private final States initialSymmetry;
+    private final States initialStates;
+
+    BlockBuilder(InnerSpec spec, RadialSpace space, Operators bloch, Operators joined) {
+        this.spec = spec;
+        this.space = space;
+        this.bloch = bloch;
+        this.joined = joined;
+        target = spec.outer().target();
+        channels = spec.outer().channels();
+        Channel start = spec.initial().channel();
+        initialGroup = groups().stream()
+                .filter(group -> group.contains(start))
+                .findFirst()
+                .orElseThrow();
+        initialSymmetry = solve(initialGroup);
+        initialStates = initialSymmetry.range(0, Math.min(initialSymmetry.size(), statesUpToInitialShell()));
+    }
+
+    private int statesUpToInitialShell() {
+        int count = 0;
+        for (Channel channel : initialGroup) {
+            count += Math.max(0, spec.initial().n() - channel.l());
+        }
+        return count;
+    }
+
+    List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
+        for (List<Channel> group : groups()) {
+            blocks.add(isMixed(group) ? build(group) : singleWave(group.get(0)));
+        }
+        return blocks;
+    }
+
+    /** The mixed waves of each symmetry as one group, and every other wave that reaches the inner region alone. */
+    private List<List<Channel>> groups() {
+        List<List<Channel>> groups = new ArrayList<>();
+        for (List<Channel> symmetry : channels.symmetries(target)) {
+            List<Channel> mixed = new ArrayList<>();
+            for (Channel channel : symmetry) {
+                if (!spec.outer().reachesInside(channel)) {
+                    continue;
+                }
+                if (!isMixed(List.of(channel))) {
+                    groups.add(List.of(channel));
+                } else if (mixed.add(channel) && mixed.size() == 1) {
+                    groups.add(mixed);
+                }
+            }
+        }
+        return groups;
+    }
+
+    private boolean isMixed(List<Channel> group) {
+        return !target.isAtom() && group.get(0).l() < spec.mixedWaves();
+    }
+
+    /** A wave in the monopole has the same radial functions for every m. */
+    private Block singleWave(Channel channel) {
+        Block shared = singleWaves.computeIfAbsent(channel.l(), l -> build(List.of(channel)));
+        int[] number = {channels.indexOf(channel)};
+        return new Block(number, shared.states().in(channel), shared.bloch().in(channel), shared.ghosts(), false);
+    }
+
+    private States solve(List<Channel> group) {
+        Operator hamiltonian = isMixed(group) ? bloch::hamiltonian : bloch::central;
+        double ground = -target.roughBinding(new StateLabel(1, 0, 0));
+        return new BlochProblem(hamiltonian, bloch::identity, space.size()).solve(group, cuspWaves(group), ground);
+    }
+
+    private BlochProblem.Waves cuspWaves(List<Channel> group) {
+        Channel last = group.get(group.size() - 1);
+        if (!isMixed(group) || last.absM() > MAX_CUSP_M) {
+            return BlochProblem.Waves.NONE;
+        }
+        List<Channel> waves = new ArrayList<>();
+        for (int l = last.l() + 1; l < spec.cuspWaves(); l++) {
+            if (l >= spec.mixedWaves() && target.mixes(last, new Channel(l, last.m()))) {
+                waves.add(new Channel(l, last.m()));
+            }
+        }
+        double end = target.offset() * Math.min(CUSP_RADIUS, Math.exp(CUSP_DECAY_LENGTHS / spec.mixedWaves()));
+        double beforeGhosts = spec.outer().grid().radius(-Stencil.REACH - 1);
+        return new BlochProblem.Waves(waves, space.endingBefore(Math.min(end, beforeGhosts)));
+    }
+
+    private Block build(List<Channel> group) {
+        States reduced = reduce(group.equals(initialGroup) ? initialSymmetry : solve(group));
+        States states = reduced;
+        if (spec.scheme() == InnerSpec.Scheme.BLENDED) {
+            Operator hamiltonian = isMixed(group) ? joined::hamiltonian : joined::central;
+            states = reduced.combined(
+                    Eigensystem.of(reduced.matrix(hamiltonian, reduced), reduced.matrix(joined::identity, reduced)));
+        }
+        int core = 0;
+        for (StateLabel occupied : target.coreStates()) {
+            core = occupied.l() == group.get(0).l() ? Math.max(core, occupied.n() - occupied.l()) : core;
+        }
+        states = states.range(core, states.size());
+        int[] numbers = group.stream().mapToInt(channels::indexOf).toArray();
+        return new Block(numbers, states, reduced, ghosts(states), isMixed(group));
+    }
+
+    private States reduce(States all) {
+        RadialGrid grid = spec.outer().grid();
+        if (spec.scheme() == InnerSpec.Scheme.GRID) {
+            // Only the barrier near the origin lifts a state above the stencil's own band.
+            return all.range(0, Math.max(1, all.countBelow(3 * Stencil.kinetic(0, grid.spacing()))));
+        }
+        Reduction reduction = new Reduction(all, spec.energyCut());
+        for (int wave = 0; spec.scheme() == InnerSpec.Scheme.BLENDED && wave < all.open(); wave++) {
+            reduction.addResponse(all.valuesAt(wave, space.at(grid.innerRadius())), 2);
+        }
+        for (Operator field : target.isAtom() || isMixed(all.waves()) ? fieldOperators() : List.<Operator>of()) {
+            for (double[] source : Matrices.transpose(all.matrix(field, initialStates))) {
+                reduction.addResponse(source, 1);
+            }
+        }
+        return reduction.states();
+    }
+
+    private List<Operator> fieldOperators() {
+        if (target.isAtom()) {
+            return List.of((one, other, rows) ->
+                    Math.abs(one.l() - other.l()) == 1 ? bloch.radial(Quantity.GRADIENT, one, other, 1, rows) : null);
+        }
+        List<Operator> operators = new ArrayList<>();
+        for (Axis axis : channels.axes()) {
+            operators.add(bloch.vector(Quantity.GRADIENT, axis));
+        }
+        return operators;
+    }
+
+    private double[][] ghosts(States states) {
+        RadialGrid grid = spec.outer().grid();
+        double[][] ghosts = new double[states.open() * Stencil.REACH][];
+        for (int row = 0; row < ghosts.length; row++) {
+            ghosts[row] = states.valuesAt(row / Stencil.REACH, space.at(grid.radius(row % Stencil.REACH - Stencil.REACH)));
+            Matrices.scale(ghosts[row], Math.sqrt(grid.spacing()));
+        }
+        return ghosts;
+    }
+}

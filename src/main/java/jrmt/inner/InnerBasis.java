@@ -1,0 +1,142 @@
+package jrmt.inner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import jrmt.math.ComplexVector;
+import jrmt.math.Matrices;
+import jrmt.math.Stencil;
+import jrmt.outer.OuterHamiltonian;
+import jrmt.physics.Axis;
+import jrmt.physics.Channel;
+
+/**
+ * The basis of the inner region, in blocks, with the operators between them. A wavefunction in it is a list with one
+ * vector of coefficients per block.
+ */
+public final class InnerBasis {
+    private final InnerSpec spec;
+    private final RadialSpace space;
+    private final Operators operators;
+    private final List<Block> blocks;
+    private final int[] blockOf;
+    private final Couplings couplings;
+    private final List<BlockCoupling> fieldFree;
+    private final Map<List<Object>, List<BlockCoupling>> vectors = new HashMap<>();
+
+    public InnerBasis(InnerSpec spec) {
+        this.spec = spec;
+        OuterHamiltonian outer = spec.outer();
+        space = spec.scheme() == InnerSpec.Scheme.GRID
+                ? new GridSpace(outer.grid())
+                : new SplineSpace(spec.knots(), spec.splineOrder(), outer.grid(), outer.target().offset());
+        int waves = Math.max(spec.cuspWaves(), spec.mixedWaves() + outer.truncation().multipoles());
+        Operators bloch = new Operators(outer.target(), space.bloch(), waves);
+        operators = spec.scheme() == InnerSpec.Scheme.BLENDED
+                ? new Operators(outer.target(), space.blended(), waves)
+                : bloch;
+        blocks = new BlockBuilder(spec, space, bloch, operators).blocks();
+        blockOf = new int[outer.channels().size()];
+        Arrays.fill(blockOf, -1);
+        for (int block = 0; block < blocks.size(); block++) {
+            for (int channel : blocks.get(block).channels()) {
+                blockOf[channel] = block;
+            }
+        }
+        couplings = new Couplings(blocks, blockOf, outer, operators);
+        fieldFree = couplings.fieldFree();
+    }
+
+    public InnerSpec spec() {
+        return spec;
+    }
+
+    public OuterHamiltonian outer() {
+        return spec.outer();
+    }
+
+    public RadialSpace space() {
+        return space;
+    }
+
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    /** The number of the block that holds a channel, or -1 if the channel does not reach the inner region. */
+    public int blockOf(int channel) {
+        return blockOf[channel];
+    }
+
+    /** What H0 has beside the blocks' energies. */
+    public List<BlockCoupling> fieldFree() {
+        return fieldFree;
+    }
+
+    public synchronized List<BlockCoupling> vector(Quantity quantity, Axis axis) {
+        return vectors.computeIfAbsent(List.of(quantity, axis), key -> couplings.vector(quantity, axis));
+    }
+
+    public List<ComplexVector> zeros() {
+        List<ComplexVector> zeros = new ArrayList<>();
+        blocks.forEach(block -> zeros.add(ComplexVector.zeros(block.size())));
+        return zeros;
+    }
+
+    /**
+     * A block's share of a wavefunction as coefficients of the radial space, one vector per wave. Unlike the states'
+     * coefficients, these do not depend on the signs and the order that an eigensolver chose.
+     */
+    public List<ComplexVector> expand(int block, ComplexVector coefficients) {
+        List<ComplexVector> waves = new ArrayList<>();
+        for (double[][] wave : blocks.get(block).states().coefficients()) {
+            waves.add(coefficients.mappedBy(wave));
+        }
+        return waves;
+    }
+
+    /** The inverse of {@link #expand}. */
+    public ComplexVector project(int block, List<ComplexVector> waves) {
+        return overlaps(blocks.get(block).states(), waves);
+    }
+
+    /** The overlaps of some states with an expanded wavefunction, in this basis's metric. */
+    public ComplexVector overlaps(States states, List<ComplexVector> waves) {
+        ComplexVector overlaps = ComplexVector.zeros(states.size());
+        for (int wave = 0; wave < waves.size(); wave++) {
+            double[][] parts = Matrices.transpose(new double[][] {waves.get(wave).re(), waves.get(wave).im()});
+            double[][] weighted = new double[parts.length][2];
+            operators.overlap().addTimes(weighted, parts);
+            double[][] turned = Matrices.transpose(weighted);
+            overlaps.addScaled(1, new ComplexVector(turned[0], turned[1]).mappedByTranspose(states.coefficients()[wave]));
+        }
+        return overlaps;
+    }
+
+    /** The value at a radius of an expanded wave's radial function, as real and imaginary part. */
+    public double[] valueAt(ComplexVector wave, double radius) {
+        jrmt.math.BSplines.Values at = space.at(radius);
+        double[] value = new double[2];
+        for (int i = Math.max(0, -at.first()); i < Math.min(at.values().length, wave.size() - at.first()); i++) {
+            value[0] += at.values()[i] * wave.re()[at.first() + i];
+            value[1] += at.values()[i] * wave.im()[at.first() + i];
+        }
+        return value;
+    }
+
+    /** The numbers of the blocks that hold some channels, each once. */
+    public int[] blocksOf(List<Channel> channels) {
+        return channels.stream()
+                .mapToInt(channel -> blockOf[outer().channels().indexOf(channel)])
+                .filter(block -> block >= 0)
+                .distinct()
+                .toArray();
+    }
+
+    /** The element of H0 between ghost point i and outer point j, both counted outwards from 0. */
+    public static double joinElement(int ghost, int point, double spacing) {
+        return point <= ghost ? Stencil.kinetic(point + Stencil.REACH - ghost, spacing) : 0;
+    }
+}

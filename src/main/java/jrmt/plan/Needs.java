@@ -1,0 +1,152 @@
+package jrmt.plan;
+
+import jrmt.physics.StateLabel;
+import jrmt.physics.Target;
+
+/**
+ * What the physics asks of the numerics: how fast the electrons are, how far they go and how much they turn. The
+ * factors were set by convergence studies over photon energies, intensities and separations.
+ *
+ * @param high whether the aim is 1e-4 rather than 1e-3
+ * @param spectra whether the fastest electrons matter, and not only the populations
+ */
+public record Needs(Target target, StateLabel initial, double binding, Laser laser, boolean high, boolean spectra) {
+    /** The relative accuracy that is aimed at. */
+    public double tolerance() {
+        return high ? 1e-4 : 1e-3;
+    }
+
+    double pick(double standard, double forHigh) {
+        return high ? forHigh : standard;
+    }
+
+    /** The momentum of the target's lowest state that is not in a core. It is the unit of the default lengths. */
+    double unit() {
+        return target.isAtom() ? Math.sqrt(2 * target.roughBinding(Targets.ground(target))) : target.nuclearCharge();
+    }
+
+    private double photonsToIonize() {
+        return Math.ceil(binding / laser.topFrequency());
+    }
+
+    /** The highest energy in a spectrum: three photons above threshold, or beyond the plateau's end at 10 Up. */
+    public double spectrumEnergy() {
+        double peaks = (photonsToIonize() + 3) * laser.topFrequency() - binding + laser.bandwidth();
+        return peaks + 12 * laser.ponderomotiveEnergy() + Math.min(0.5 * binding, 10 * laser.ponderomotiveEnergy());
+    }
+
+    /** The momentum of the fastest electrons that matter to the populations. */
+    double mainMomentum() {
+        double peaks = (photonsToIonize() + 1) * laser.topFrequency() - binding + laser.bandwidth();
+        return Math.max(Math.sqrt(2 * peaks), laser.peakPotential() + 0.15 * unit());
+    }
+
+    /** The highest energy above the initial state, in the field, of the electrons that matter to the populations. */
+    public double mainEnergy() {
+        return binding + Math.pow(mainMomentum() + laser.peakPotential() / 2, 2) / 2;
+    }
+
+    /** The same for an electron that ends with a given energy. */
+    public double fastestEnergy(double finalEnergy) {
+        return binding + Math.pow(Math.sqrt(2 * finalEnergy) + laser.peakPotential() / 2, 2) / 2;
+    }
+
+    /** The highest photon energy in a harmonic spectrum, well past the cut-off at Ip + 3.17 Up. */
+    public double harmonicEnergy() {
+        return 1.5 * (binding + 3.17 * laser.ponderomotiveEnergy()) + 4 * laser.topFrequency();
+    }
+
+    /** The spacing that resolves those electrons, and any up to the given energy. */
+    double gridSpacing(double topEnergy) {
+        double spacing = Math.min(pick(0.42, 0.34) / unit(), pick(1.05, 0.8) / mainMomentum());
+        return spectra ? Math.min(spacing, pick(1.45, 1.2) / Math.sqrt(2 * topEnergy)) : spacing;
+    }
+
+    /** The momentum up to which inner states are kept. It stays below what the grid can tell apart. */
+    double cutMomentum(double spacing) {
+        return Math.min(2.3 / spacing, Math.max(pick(5.4, 6.6) * unit(), 2.2 / gridSpacing(spectrumEnergy())));
+    }
+
+    /** How far an electron of zero energy can get from the nuclei before the pulse ends. */
+    public double boundRadius() {
+        double time = laser.field().duration() - laser.peaks().onset();
+        double start = target.offset() + 2 * target.charge() / binding;
+        double climb = Math.pow(Math.pow(start, 1.5) + 1.5 * Math.sqrt(2 * target.charge()) * time, 2.0 / 3);
+        return pick(1, 1.25) * (climb + laser.peaks().excursion() + 8 / unit());
+    }
+
+    /** How far the initial state reaches. */
+    double initialRadius() {
+        return target.offset() + 1.5 * target.charge() / binding + pick(13, 15) / Math.sqrt(2 * binding);
+    }
+
+    /** How far an electron of some energy gets by some time. */
+    double flightRadius(double energy, double time) {
+        return Math.max(boundRadius(), Math.sqrt(2 * energy) * time + 2 * laser.peaks().excursion() + initialRadius());
+    }
+
+    /** An absorber this wide turns back little of the slowest wave that reaches it at a radius. */
+    double absorberWidth(double radius) {
+        return pick(1, 1.5) * 2 * Math.PI / Math.sqrt(2 * target.charge() / radius);
+    }
+
+    /** An absorber of this strength lets next to nothing of the fastest wave come back. */
+    double absorberStrength(double width) {
+        return pick(12, 15) * (mainMomentum() + laser.peakPotential()) / width;
+    }
+
+    /** The number of partial waves, in the velocity gauge. */
+    int waves(boolean angles) {
+        double quiver = laser.peaks().excursion();
+        double fromTarget = initial.l() + 1.2 * target.offset() * Math.max(mainMomentum(), 3.2 * unit());
+        double fromField = 2.4 * Math.sqrt(quiver * unit()) + 1.5 * laser.peakPotential() / Math.sqrt(2 * binding);
+        double fromFlight = spectra ? (angles ? 0.6 : 0.3) * quiver * unit() : 0;
+        return (int) Math.ceil(pick(1, 1.25) * (5 + fromTarget + fromField + fromFlight));
+    }
+
+    /** The length gauge needs these as well, for its phase exp(iA·r) out to a radius. */
+    int lengthGaugeWaves(double radius) {
+        return (int) Math.ceil(pick(0.6, 0.8) * laser.peakPotential() * radius);
+    }
+
+    /** The highest |m| that the field fills: in a weak one, each photon adds at most 1. */
+    int maxM(int waves) {
+        boolean weak = laser.ponderomotiveEnergy() < 0.01 * laser.frequency();
+        return weak ? Math.min(waves - 1, initial.m() + (int) Math.ceil(binding / laser.frequency()) + 3) : waves - 1;
+    }
+
+    /** Waves from this l on stay clear of the nuclei at all the energies that are kept. */
+    int mixedWaves(double cutMomentum) {
+        return (int) Math.ceil(8 + 1.5 * cutMomentum * target.offset());
+    }
+
+    /**
+     * The error of an energy falls as (Z R / waves)³. Tunnelling, and resonances in a long pulse, magnify it in the
+     * yield.
+     */
+    int cuspWaves() {
+        double tunnelling = 2 * Math.sqrt(2 * binding) / Math.max(laser.peakField(), laser.frequency() * Math.sqrt(2 * binding));
+        double resonance = laser.frequency() < binding ? laser.field().duration() / 10 : 0;
+        double sensitivity = Math.min(100, Math.max(10, unit() * unit() * Math.max(tunnelling, resonance)));
+        return (int) Math.ceil(pick(44, 96) * unit() * target.offset() * Math.cbrt(sensitivity / 10));
+    }
+
+    /** The highest multipole that matters outside the inner region. */
+    int multipoles(double innerRadius) {
+        if (target.isAtom()) {
+            return 0;
+        }
+        return Math.max(2, (int) Math.ceil(Math.log(pick(3e-3, 2e-4)) / Math.log(target.offset() / innerRadius)) - 1);
+    }
+
+    /** Where the multipoles may end. The dipole of unequal charges reaches further than a quadrupole. */
+    double couplingRadius(double innerRadius) {
+        return innerRadius + pick(30, 60) * target.offset() * (target.has(1) ? 4 : 1) + 10 / unit();
+    }
+
+    /** The density, per bohr and wave, below which the wave's front may be cut off. It falls with a weak field. */
+    double windowThreshold(boolean electrons) {
+        double weakness = Math.min(1, Math.pow(laser.peakField() / (0.05 * Math.pow(2 * binding, 1.5)), 2 * Math.min(4, photonsToIonize())));
+        return Math.max(1e-24, pick(1, 1e-2) * (electrons ? 1e-16 : 1e-11) * weakness);
+    }
+}

@@ -1,0 +1,74 @@
+package jrmt.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import jrmt.data.RunFailure;
+import jrmt.input.Keys;
+import jrmt.plan.Plan;
+
+/** What a run's own numbers say against it. */
+final class Checks {
+    /** A stable run gains less norm than this. The paper's join keeps the norm only as well as it is resolved. */
+    private static final double GROWTH = 1e-6;
+
+    private static final double SURFACE_GROWTH = 1e-2;
+
+    private Checks() {}
+
+    /** Stops a run whose norm grows. */
+    static void norm(Plan plan, TimeSeries series, double stableStep) {
+        double total = series.last("norm") + series.last("absorbed");
+        boolean surface = plan.is(Keys.JOIN, "surface");
+        if (total <= 1 + (surface ? SURFACE_GROWTH : GROWTH)) {
+            return;
+        }
+        double step = plan.find(Keys.TIME_STEP).orElse(stableStep);
+        String cure = surface && step <= stableStep
+                ? "the surface join is unstable in this field; set numerics.join = \"blended\""
+                : text("set numerics.time_step to %.3g or less", 0.98 * Math.min(stableStep, step > stableStep ? step : 0.7 * step));
+        throw new RunFailure(text("the norm grew to %.8g at t = %.5g: %s", total, series.last("time"), cure));
+    }
+
+    static List<String> warnings(Plan plan, TimeSeries series, Findings findings, boolean reachedWall) {
+        List<String> warnings = new ArrayList<>();
+        double tolerance = plan.needs().tolerance();
+        double moved = Math.max(1e-14, Math.max(findings.number("yield"), 1 - series.last("ground_population")));
+        double topWave = peak(series, "top_wave") / moved;
+        if (topWave > (plan.get(Keys.PHOTOELECTRONS) ? 3 : 30) * tolerance) {
+            warnings.add(text("the top partial wave held %.2g of what left the initial state: raise numerics.partial_waves", topWave));
+        }
+        double topM = peak(series, "top_m") / moved;
+        if (topM > 10 * tolerance) {
+            warnings.add(text("the highest m held %.2g of what left the initial state: raise numerics.max_m", topM));
+        }
+        double roughness = findings.number("stencil_error") * findings.number("continuum") / moved;
+        if (roughness > tolerance) {
+            warnings.add(text("the grid is too coarse for the electrons made, and gets their energy wrong by %.2g:"
+                    + " lower numerics.grid_spacing", findings.number("stencil_error")));
+        }
+        double eaten = findings.number("absorbed") / Math.max(1e-14, findings.number("yield"));
+        if (plan.get(Keys.PHOTOELECTRONS) && eaten > tolerance) {
+            warnings.add(text("the absorber took %.2g of the electrons before the pulse ended, and the spectrum lacks them:"
+                    + " raise numerics.outer_radius", eaten));
+        }
+        if (plan.is(Keys.JOIN, "blended") && findings.number("damped") > 30 * tolerance * moved + 1e-11) {
+            warnings.add(text("the time step damped away %.2g of the norm: lower numerics.time_step", findings.number("damped")));
+        }
+        if (reachedWall) {
+            warnings.add("electrons reached the end of the box, where no absorber takes them, and were reflected:"
+                    + " raise numerics.outer_radius or numerics.absorber_width");
+        }
+        return warnings;
+    }
+
+    private static double peak(TimeSeries series, String name) {
+        return Arrays.stream(series.column(name)).max().orElse(0);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String text(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+}

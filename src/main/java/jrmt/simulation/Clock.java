@@ -1,0 +1,114 @@
+package jrmt.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import jrmt.evolve.SpectralRange;
+import jrmt.evolve.TaylorScheme;
+import jrmt.input.Input;
+import jrmt.input.Keys;
+import jrmt.physics.Gauge;
+import jrmt.plan.Needs;
+import jrmt.plan.Plan;
+
+/**
+ * The steps of a run. The pulse ends on a step, and both it and the run end on a sample, so that a run which is
+ * extended later has the time series of one that never stopped.
+ */
+record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseSteps, long totalSteps) {
+    private static final List<String> WEIGHTS = List.of("plain", "stretched", "wide");
+    private static final double ROUNDING = 1e-6;
+
+    /** A run shorter than this many plain steps gains nothing from the fitted weights, and keeps its norm better. */
+    private static final int SHORT_RUN = 1500;
+
+    private static final int MAX_SAMPLES = 20_000;
+
+    /** Takes the scheme that does the most time per term, unless the input fixes the scheme or the step. */
+    static Clock choose(Plan plan, SpectralRange range) {
+        TaylorScheme best = TaylorScheme.plain(8);
+        double pace = 0;
+        for (TaylorScheme scheme : candidates(plan, range)) {
+            if (longestStep(plan, scheme, range) / scheme.order() > pace) {
+                pace = longestStep(plan, scheme, range) / scheme.order();
+                best = scheme;
+            }
+        }
+        double step = plan.find(Keys.TIME_STEP).orElse(pace * best.order());
+        long sampleSteps = Math.max(1, (long) (sampleInterval(plan) / step + ROUNDING));
+        long pulseSteps = sampleSteps * (long) Math.max(1, Math.ceil(plan.field().duration() / (step * sampleSteps) - ROUNDING));
+        return of(plan, best, sampleSteps, pulseSteps);
+    }
+
+    private static Clock of(Plan plan, TaylorScheme scheme, long sampleSteps, long pulseSteps) {
+        double timeStep = plan.field().duration() / pulseSteps;
+        long laterSamples = (long) Math.ceil(plan.get(Keys.AFTER_PULSE) / (timeStep * sampleSteps) - ROUNDING);
+        return new Clock(scheme, timeStep, sampleSteps, pulseSteps, pulseSteps + laterSamples * sampleSteps);
+    }
+
+    private static List<TaylorScheme> candidates(Plan plan, SpectralRange range) {
+        Optional<Integer> order = plan.find(Keys.TAYLOR_ORDER);
+        Optional<String> weights = plan.find(Keys.TAYLOR_WEIGHTS);
+        if (order.isPresent() || weights.isPresent() || plan.find(Keys.TIME_STEP).isPresent()) {
+            return List.of(TaylorScheme.named(weights.orElse("plain"), order.orElse(8)));
+        }
+        List<TaylorScheme> schemes = new ArrayList<>(List.of(TaylorScheme.plain(8), TaylorScheme.plain(12)));
+        if (plan.field().duration() > SHORT_RUN * schemes.get(0).stableStep(range) && plan.is(Keys.JOIN, "blended")) {
+            schemes.addAll(List.of(TaylorScheme.STRETCHED, TaylorScheme.WIDE));
+        }
+        return schemes;
+    }
+
+    /** The step must be stable, follow the field, and carry the electrons that matter without damping them. */
+    private static double longestStep(Plan plan, TaylorScheme scheme, SpectralRange range) {
+        Needs needs = plan.needs();
+        double duration = plan.field().duration();
+        double open = plan.get(Keys.OUTER_RADIUS) - plan.get(Keys.ABSORBER_WIDTH);
+        double tilt = plan.gauge() == Gauge.LENGTH ? plan.laser().peakField() : 0;
+        double main = needs.mainEnergy() + tilt * Math.min(open, needs.boundRadius());
+        double step = Math.min(scheme.stableStep(range), scheme.accurateStep(main, duration, 3 * needs.tolerance()));
+        if (needs.spectra()) {
+            double fastest = needs.fastestEnergy(plan.find(Keys.MAX_ENERGY).orElse(needs.spectrumEnergy()));
+            step = Math.min(step, scheme.accurateStep(fastest + tilt * open / 2, duration, 30 * needs.tolerance()));
+        }
+        if (plan.get(Keys.HARMONICS)) {
+            step = Math.min(step, sampleInterval(plan));
+        }
+        return Math.min(step, (needs.high() ? 0.18 : 0.3) / plan.laser().topFrequency());
+    }
+
+    /** Harmonics need two samples in a period of the highest, and room above it so that nothing folds back. */
+    private static double sampleInterval(Plan plan) {
+        double period = 2 * Math.PI / plan.laser().topFrequency();
+        double duration = plan.field().duration();
+        double usual = plan.get(Keys.HARMONICS)
+                ? 0.7 * Math.PI / plan.needs().harmonicEnergy()
+                : Math.max(duration / MAX_SAMPLES, Math.min(period / 24, duration / 100));
+        return plan.find(Keys.SAMPLE_INTERVAL).orElse(usual);
+    }
+
+    /** What another rank, or a checkpoint, needs to make the same clock. */
+    double[] pack() {
+        return new double[] {WEIGHTS.indexOf(scheme.name()), scheme.order(), (double) sampleSteps, (double) pulseSteps};
+    }
+
+    static Clock unpack(Plan plan, double[] packed) {
+        return of(plan, TaylorScheme.named(WEIGHTS.get((int) packed[0]), (int) packed[1]), (long) packed[2], (long) packed[3]);
+    }
+
+    Input writtenInto(Input settings) {
+        return settings.with(Keys.TIME_STEP, timeStep)
+                .with(Keys.TAYLOR_ORDER, scheme.order())
+                .with(Keys.TAYLOR_WEIGHTS, scheme.name())
+                .with(Keys.SAMPLE_INTERVAL, sampleSteps * timeStep);
+    }
+
+    double time(long step) {
+        return step * timeStep;
+    }
+
+    /** The step nearest to a time within the run. */
+    long stepAt(double time) {
+        return Math.min(totalSteps, Math.round(time / timeStep));
+    }
+}

@@ -1,0 +1,40 @@
+package jrmt.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import jrmt.data.BoundLevel;
+import jrmt.input.Keys;
+import jrmt.observe.BoundState;
+import jrmt.observe.BoundStates;
+import jrmt.observe.Symmetry;
+import jrmt.physics.Channel;
+import jrmt.physics.Channels;
+import jrmt.plan.Plan;
+
+/** The bound levels of a plan's target. */
+public final class Levels {
+    /** The highest |m| among the states that {@link BoundStates} finds. */
+    private static final int TOP_M = 4;
+
+    private Levels() {}
+
+    /** The levels of every m ≥ 0, lowest first. */
+    public static List<BoundLevel> of(Plan plan) {
+        List<Channel> all = new ArrayList<>();
+        for (int l = 0; l < plan.get(Keys.PARTIAL_WAVES); l++) {
+            for (int m = 0; m <= Math.min(l, Math.max(TOP_M, plan.needs().initial().m())); m++) {
+                all.add(new Channel(l, m));
+            }
+        }
+        BoundStates bound = new Model(plan, new Channels(all, List.of())).boundStates();
+        List<BoundLevel> levels = new ArrayList<>();
+        for (Symmetry symmetry : bound.symmetries()) {
+            for (BoundState state : bound.of(symmetry)) {
+                levels.add(new BoundLevel(state.label().text(plan.target()), state.label().m(), state.energy()));
+            }
+        }
+        levels.sort(Comparator.comparingDouble(BoundLevel::energy));
+        return levels;
+    }
+}

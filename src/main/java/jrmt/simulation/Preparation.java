@@ -1,0 +1,152 @@
+package jrmt.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import jrmt.data.RunFailure;
+import jrmt.evolve.NearState;
+import jrmt.evolve.NearSystem;
+import jrmt.evolve.SpectralRange;
+import jrmt.evolve.StepField;
+import jrmt.inner.Block;
+import jrmt.inner.InnerBasis;
+import jrmt.inner.InnerSpec;
+import jrmt.input.Keys;
+import jrmt.math.ComplexVector;
+import jrmt.math.Matrices;
+import jrmt.observe.BoundState;
+import jrmt.observe.BoundStates;
+import jrmt.outer.RadialGrid;
+import jrmt.physics.Axis;
+import jrmt.physics.FieldPeaks;
+import jrmt.physics.Gauge;
+import jrmt.physics.StateLabel;
+import jrmt.plan.Plan;
+
+/** What rank 0 works out before the first step: the inner basis, the initial state and the spectrum's range. */
+final class Preparation {
+    /** The spectrum's ends belong to the first outer points, where the centrifugal barrier is highest. */
+    private static final int MEASURED_POINTS = 8 * RadialGrid.GRANULE;
+
+    private final Model model;
+    private final Plan plan;
+    private final BoundStates bound;
+    private final InnerBasis stepBasis;
+    private final int points;
+    private final NearState initial;
+    private final double energy;
+
+    Preparation(Model model) {
+        this.model = model;
+        plan = model.plan();
+        bound = model.boundStates();
+        stepBasis = plan.is(Keys.JOIN, "surface") ? model.basis(InnerSpec.Scheme.SURFACE) : bound.basis();
+        StateLabel label = plan.needs().initial();
+        List<BoundState> states = bound.containing(label.channel());
+        BoundState state = states.stream()
+                .filter(candidate -> candidate.label().sameAs(label))
+                .findFirst()
+                .orElseThrow(() -> new RunFailure("no bound state " + label.text(plan.target())
+                        + " was found: `jrmt states` lists them; raise numerics.partial_waves if it should be there"));
+        points = Math.min(state.points(), model.grid().points());
+        if (plan.is(Keys.INITIAL_METHOD, "imaginary_time")) {
+            NearSystem system = new NearSystem(bound.basis(), Gauge.LENGTH, points, model.kernel());
+            initial = relax(system, states.subList(0, states.indexOf(state)), state);
+            energy = system.energy(initial);
+        } else {
+            initial = state.asNearState(points);
+            initial.normalise();
+            energy = state.energy();
+        }
+    }
+
+    /** Starts from equal parts of all the inner states of the right symmetry, and keeps the lower states out. */
+    private NearState relax(NearSystem system, List<BoundState> lower, BoundState wanted) {
+        NearState guess = system.zeros();
+        java.util.Arrays.fill(guess.inner().get(wanted.symmetry().blocks()[0]).re(), 1);
+        double radius = SpectralRange.measure(system, model.outer(), StepField.constant(new double[Axis.COUNT], 0)).highest();
+        List<NearState> excluded = lower.stream().map(state -> state.asNearState(points)).toList();
+        return system.relax(guess, excluded, radius + plan.needs().binding());
+    }
+
+    BoundStates bound() {
+        return bound;
+    }
+
+    /** The basis in which the wavefunction is stepped. It is that of the bound states unless the join is the paper's. */
+    InnerBasis stepBasis() {
+        return stepBasis;
+    }
+
+    double energy() {
+        return energy;
+    }
+
+    /** The initial bound state, in the basis of the step. */
+    NearState reference() {
+        return forStepping(initial);
+    }
+
+    /** The wavefunction at time 0. */
+    NearState start() {
+        if (plan.gauge() == Gauge.LENGTH || !plan.laser().hasImpulse()) {
+            return reference();
+        }
+        return forStepping(new NearSystem(bound.basis(), Gauge.LENGTH, points, model.kernel()).kick(initial, plan.field().impulse()));
+    }
+
+    private NearState forStepping(NearState state) {
+        return new NearState(convert(state.inner(), bound.basis(), stepBasis), state.outer());
+    }
+
+    /** Inner coefficients of the step, in the basis of the bound states. */
+    List<ComplexVector> forAnalysis(List<ComplexVector> inner) {
+        return convert(inner, stepBasis, bound.basis());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static List<ComplexVector> convert(List<ComplexVector> inner, InnerBasis from, InnerBasis to) {
+        List<ComplexVector> converted = new ArrayList<>();
+        for (int block = 0; block < inner.size(); block++) {
+            converted.add(from == to ? inner.get(block) : to.project(block, from.expand(block, inner.get(block))));
+        }
+        return converted;
+    }
+
+    /** The range of the Hamiltonian at the field's peak, counted from the initial state's energy. */
+    SpectralRange range() {
+        int measured = MEASURED_POINTS;
+        for (int channel = 0; channel < model.channels(); channel++) {
+            measured = Math.max(measured, model.outer().start(channel) + MEASURED_POINTS);
+        }
+        measured = Math.min(measured, model.grid().points());
+        NearSystem system = new NearSystem(stepBasis, plan.gauge(), measured, model.kernel());
+        boolean velocity = plan.gauge() == Gauge.VELOCITY;
+        SpectralRange range = new SpectralRange(lowestEnergy() - energy, 0);
+        for (double[] field : fieldsToTry(velocity ? plan.laser().peaks().potential() : plan.laser().peaks().electric())) {
+            double shift = (velocity ? Matrices.dot(field, field) / 2 : 0) - energy;
+            range = range.including(SpectralRange.measure(system, model.outer(), StepField.constant(field, shift)));
+        }
+        double beyond = velocity ? 0 : plan.laser().peakField() * (model.grid().points() - measured) * model.grid().spacing();
+        double surface = plan.is(Keys.JOIN, "surface") ? 0.2 * range.highest() : 0;
+        return range.widened(beyond + surface + 0.002 * range.highest());
+    }
+
+    private double lowestEnergy() {
+        double lowest = energy;
+        for (Block block : stepBasis.blocks()) {
+            lowest = Math.min(lowest, block.energies()[0]);
+        }
+        return lowest;
+    }
+
+    /** The field at its peak, and as strong along z if it turns, since a limit on m makes z the stiffest direction. */
+    private List<double[]> fieldsToTry(double[] peak) {
+        List<Axis> axes = plan.field().axes();
+        if (axes.size() == 1) {
+            return List.of(peak);
+        }
+        double[] alongLast = new double[Axis.COUNT];
+        alongLast[axes.get(axes.size() - 1).index()] = FieldPeaks.length(peak);
+        return List.of(peak, alongLast);
+    }
+}

@@ -1,0 +1,76 @@
+package jrmt.simulation;
+
+import jrmt.input.Keys;
+import jrmt.plan.Plan;
+
+/** The work in a sub-step, counted in outer points of one channel. */
+final class Workload {
+    /** One point costs as much as this many elements of an inner matrix. */
+    private static final double ELEMENTS_PER_POINT = 14;
+
+    private Workload() {}
+
+    /** About how many states one wave has in the inner basis. */
+    static double statesPerWave(Plan plan) {
+        double radius = plan.get(Keys.INNER_RADIUS);
+        if (plan.is(Keys.METHOD, "grid")) {
+            return radius / plan.get(Keys.GRID_SPACING);
+        }
+        double reach = Math.sqrt(2 * plan.get(Keys.ENERGY_CUT)) * radius;
+        return Math.max(8, 3 + reach / Math.PI - 0.2 * Math.min(reach, plan.get(Keys.PARTIAL_WAVES)));
+    }
+
+    /** The waves in one of a molecule's mixed blocks. */
+    static double mixedBlockWaves(Plan plan) {
+        return plan.find(Keys.MIXED_WAVES).orElse(0) / (plan.target().has(1) ? 1.0 : 2.0);
+    }
+
+    /** The matrix elements that the inner region reads in a sub-step. */
+    static double innerElements(Model model) {
+        Plan plan = model.plan();
+        double states = statesPerWave(plan);
+        int mixed = plan.find(Keys.MIXED_WAVES).orElse(0);
+        double elements = 0;
+        for (int channel = 0; channel < model.channels(); channel++) {
+            jrmt.physics.Channel wave = model.outer().channels().get(channel);
+            int couplings = model.outer().channels().couplings(channel).size();
+            double partners = wave.l() < mixed
+                    ? couplings / 2.0 * mixedBlockWaves(plan) * (mixed - wave.absM()) / mixed
+                    : couplings + 3.0 * model.outer().multipoles();
+            elements += model.outer().reachesInside(wave) ? states * (states * partners + 30) : 0;
+        }
+        return elements;
+    }
+
+    /** The work of the inner region, as outer points of all the channels. */
+    static double innerPoints(Model model) {
+        return innerElements(model) / ELEMENTS_PER_POINT / model.channels();
+    }
+
+    /** The mean number of active points from a share of the run to its end, if the front keeps a speed. */
+    static double meanFront(double front, double pointsPerRun, double from, int points) {
+        double free = Math.min(1 - from, Math.max(0, points - front) / Math.max(pointsPerRun, 1e-9));
+        return from >= 1 ? front : (free * (front + pointsPerRun * free / 2) + (1 - from - free) * points) / (1 - from);
+    }
+
+    /** The share of a run's work that is done at a share of its steps. */
+    static double progress(Model model, double innerPoints, int front, double elapsed) {
+        int points = model.grid().points();
+        double speed = frontSpeed(model);
+        double start = Math.max(0, front - speed * elapsed);
+        double rising = speed > 0 ? Math.min(elapsed, (front - start) / speed) : 0;
+        double done = elapsed * (innerPoints + front) - rising * (front - start) / 2;
+        double left = (1 - elapsed) * (innerPoints + meanFront(front, speed, elapsed, points));
+        return done / (done + left);
+    }
+
+    /** The points that the front would pass in the whole run. It is 0 when the whole box is active from the start. */
+    static double frontSpeed(Model model) {
+        Plan plan = model.plan();
+        if (plan.find(Keys.WINDOW_THRESHOLD).orElse(0.0) == 0) {
+            return 0;
+        }
+        double duration = plan.field().duration() + plan.get(Keys.AFTER_PULSE);
+        return 0.6 * Math.sqrt(2 * plan.needs().spectrumEnergy()) * duration / model.grid().spacing();
+    }
+}
