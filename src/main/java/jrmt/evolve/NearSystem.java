@@ -40,7 +40,9 @@ public final class NearSystem {
     }
 
     public NearState zeros() {
-        return new NearState(basis.zeros(), SlabValues.zeros(0, slab.spec().points(), slab.spec().channels()));
+        return new NearState(
+                basis.zeros(),
+                SlabValues.zeros(0, slab.spec().points(), slab.spec().channels()));
     }
 
     /** The state after some steps in a constant field. */
@@ -72,8 +74,13 @@ public final class NearSystem {
      */
     public NearState kick(NearState state, double[] impulse) {
         double brief = 1e-18;
-        int steps = 1 + (int) (2 * FieldPeaks.length(impulse) * slab.spec().radius(slab.spec().points()));
-        double[] field = java.util.Arrays.stream(impulse).map(part -> part / (brief * steps)).toArray();
+        int steps = 1
+                + (int) (2
+                        * FieldPeaks.length(impulse)
+                        * slab.spec().radius(slab.spec().points()));
+        double[] field = java.util.Arrays.stream(impulse)
+                .map(part -> part / (brief * steps))
+                .toArray();
         return evolve(state, TaylorScheme.plain(12), StepField.constant(field, 0), brief, steps);
     }
 

@@ -68,7 +68,8 @@ public final class TaylorScheme {
     static TaylorScheme imaginaryTime(int order) {
         TaylorScheme scheme = plain(order);
         for (int term = 1; term <= order; term++) {
-            scheme.weights.set(term, scheme.weights.im()[term - 1], -scheme.weights.re()[term - 1]);
+            scheme.weights.set(
+                    term, scheme.weights.im()[term - 1], -scheme.weights.re()[term - 1]);
         }
         return scheme;
     }
@@ -117,7 +118,8 @@ public final class TaylorScheme {
 
     /** The longest step that is stable over a spectrum. */
     public double stableStep(SpectralRange range) {
-        return Math.min(stableUpTo(1) / Math.max(range.highest(), 1e-12), stableUpTo(-1) / Math.max(-range.lowest(), 1e-12));
+        return Math.min(
+                stableUpTo(1) / Math.max(range.highest(), 1e-12), stableUpTo(-1) / Math.max(-range.lowest(), 1e-12));
     }
 
     private double stableUpTo(int sign) {

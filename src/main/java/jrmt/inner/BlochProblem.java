@@ -80,10 +80,15 @@ final class BlochProblem {
         double[][] matrix = new double[rows.size()][columns.size()];
         for (int i = 0; i < rows.channels().size(); i++) {
             for (int j = 0; j < columns.channels().size(); j++) {
-                BandMatrix radial = operator.between(rows.channels().get(i), columns.channels().get(j), rows.functions());
+                BandMatrix radial = operator.between(
+                        rows.channels().get(i), columns.channels().get(j), rows.functions());
                 if (radial != null) {
                     radial.copyInto(
-                            matrix, i * rows.functions(), rows.functions(), j * columns.functions(), columns.functions());
+                            matrix,
+                            i * rows.functions(),
+                            rows.functions(),
+                            j * columns.functions(),
+                            columns.functions());
                 }
             }
         }

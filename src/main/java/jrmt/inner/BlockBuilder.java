@@ -170,7 +170,8 @@ final class BlockBuilder {
         RadialGrid grid = spec.outer().grid();
         double[][] ghosts = new double[states.open() * Stencil.REACH][];
         for (int row = 0; row < ghosts.length; row++) {
-            ghosts[row] = states.valuesAt(row / Stencil.REACH, space.at(grid.radius(row % Stencil.REACH - Stencil.REACH)));
+            ghosts[row] =
+                    states.valuesAt(row / Stencil.REACH, space.at(grid.radius(row % Stencil.REACH - Stencil.REACH)));
             Matrices.scale(ghosts[row], Math.sqrt(grid.spacing()));
         }
         return ghosts;

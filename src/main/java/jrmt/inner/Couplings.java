@@ -81,7 +81,12 @@ final class Couplings {
                     double direction = wave(target).direction(axis, wave(source));
                     found.add(new BlockCoupling(target, source, direction, single(quantity, target, source, radial)));
                 } else if (source <= target) {
-                    addPair(found, target, source, operators.vector(quantity, axis), quantity == Quantity.GRADIENT ? -1 : 1);
+                    addPair(
+                            found,
+                            target,
+                            source,
+                            operators.vector(quantity, axis),
+                            quantity == Quantity.GRADIENT ? -1 : 1);
                 }
             }
         }
@@ -116,7 +121,9 @@ final class Couplings {
     private double[][] single(Object operatorName, int target, int source, Operator radial) {
         return shared.computeIfAbsent(
                 List.of(operatorName, wave(target).l(), wave(source).l()),
-                key -> blocks.get(target).states().matrix(radial, blocks.get(source).states()));
+                key -> blocks.get(target)
+                        .states()
+                        .matrix(radial, blocks.get(source).states()));
     }
 
     private Channel wave(int block) {

@@ -31,8 +31,13 @@ public final class InnerBasis {
         OuterHamiltonian outer = spec.outer();
         space = spec.scheme() == InnerSpec.Scheme.GRID
                 ? new GridSpace(outer.grid())
-                : new SplineSpace(spec.knots(), spec.splineOrder(), outer.grid(), outer.target().offset());
-        int waves = Math.max(spec.cuspWaves(), spec.mixedWaves() + outer.truncation().multipoles());
+                : new SplineSpace(
+                        spec.knots(),
+                        spec.splineOrder(),
+                        outer.grid(),
+                        outer.target().offset());
+        int waves = Math.max(
+                spec.cuspWaves(), spec.mixedWaves() + outer.truncation().multipoles());
         Operators bloch = new Operators(outer.target(), space.bloch(), waves);
         operators = spec.scheme() == InnerSpec.Scheme.BLENDED
                 ? new Operators(outer.target(), space.blended(), waves)
@@ -106,11 +111,13 @@ public final class InnerBasis {
     public ComplexVector overlaps(States states, List<ComplexVector> waves) {
         ComplexVector overlaps = ComplexVector.zeros(states.size());
         for (int wave = 0; wave < waves.size(); wave++) {
-            double[][] parts = Matrices.transpose(new double[][] {waves.get(wave).re(), waves.get(wave).im()});
+            double[][] parts = Matrices.transpose(
+                    new double[][] {waves.get(wave).re(), waves.get(wave).im()});
             double[][] weighted = new double[parts.length][2];
             operators.overlap().addTimes(weighted, parts);
             double[][] turned = Matrices.transpose(weighted);
-            overlaps.addScaled(1, new ComplexVector(turned[0], turned[1]).mappedByTranspose(states.coefficients()[wave]));
+            overlaps.addScaled(
+                    1, new ComplexVector(turned[0], turned[1]).mappedByTranspose(states.coefficients()[wave]));
         }
         return overlaps;
     }

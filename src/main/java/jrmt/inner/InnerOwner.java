@@ -72,7 +72,9 @@ public final class InnerOwner {
             onGhosts[b] = new double[2 * DenseKernel.padded(ghosts.length)];
         }
         int length = offsets[blocks.size()];
-        energies = pack(blocks.stream().map(block -> new ComplexVector(block.energies(), block.energies())).toList());
+        energies = pack(blocks.stream()
+                .map(block -> new ComplexVector(block.energies(), block.energies()))
+                .toList());
         axes = basis.outer().channels().axes().toArray(new Axis[0]);
         fieldFree = new BlockOperator(basis.fieldFree(), offsets, products);
         dipoles = new BlockOperator[axes.length];
@@ -189,7 +191,8 @@ public final class InnerOwner {
         int[] channels = blocks.get(block).channels();
         Arrays.fill(drive, 0);
         for (int row = 0; row < 2 * channels.length; row++) {
-            join.addDrive(step, channels[row / 2], row % 2, drive, row % 2 * drive.length / 2 + row / 2 * Stencil.REACH);
+            join.addDrive(
+                    step, channels[row / 2], row % 2, drive, row % 2 * drive.length / 2 + row / 2 * Stencil.REACH);
         }
         fromGhosts[block].add(1, drive, 0, applied, offsets[block]);
     }

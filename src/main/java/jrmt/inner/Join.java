@@ -85,7 +85,8 @@ final class Join {
             double value = outside[at + point];
             double field = field(step, channel, part, outside, previousOutside, point);
             for (int ghost = point; ghost < REACH; ghost++) {
-                drive[offset + ghost] += kinetic[point + REACH - ghost] * value + derivative[point + REACH - ghost] * field;
+                drive[offset + ghost] +=
+                        kinetic[point + REACH - ghost] * value + derivative[point + REACH - ghost] * field;
             }
         }
     }
@@ -131,7 +132,8 @@ final class Join {
         double norm = 0;
         for (int last = REACH - 1; last < ghosts.length; last += REACH) {
             double here = ghosts[last] * ghosts[last];
-            double slope = 1.5 * here - 2 * ghosts[last - 1] * ghosts[last - 1] + 0.5 * ghosts[last - 2] * ghosts[last - 2];
+            double slope =
+                    1.5 * here - 2 * ghosts[last - 1] * ghosts[last - 1] + 0.5 * ghosts[last - 2] * ghosts[last - 2];
             norm += here / 2 + slope / 12;
         }
         return norm;

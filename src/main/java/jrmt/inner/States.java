@@ -62,7 +62,9 @@ public record States(List<Channel> waves, int open, double[][][] coefficients, d
     States range(int from, int to) {
         double[][][] kept = new double[waves.size()][][];
         for (int wave = 0; wave < kept.length; wave++) {
-            kept[wave] = new Eigensystem(energies, coefficients[wave]).range(from, to).vectors();
+            kept[wave] = new Eigensystem(energies, coefficients[wave])
+                    .range(from, to)
+                    .vectors();
         }
         return new States(waves, open, kept, java.util.Arrays.copyOfRange(energies, from, to));
     }

@@ -9,8 +9,9 @@ import jrmt.math.Matrices;
  * read once and in order while eight sums stay in registers.
  */
 public final class VectorDenseKernel implements DenseKernel {
-    private static final VectorSpecies<Double> SPECIES =
-            DoubleVector.SPECIES_PREFERRED.length() > PANEL / 2 ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > PANEL / 2
+            ? DoubleVector.SPECIES_256
+            : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int HEIGHT = 2 * LANES;
 
@@ -75,10 +76,18 @@ public final class VectorDenseKernel implements DenseKernel {
             }
             DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
             int yIm = yRe + rows;
-            topRe.add(topRe2).fma(factor, DoubleVector.fromArray(SPECIES, y, yRe)).intoArray(y, yRe);
-            topIm.add(topIm2).fma(factor, DoubleVector.fromArray(SPECIES, y, yIm)).intoArray(y, yIm);
-            lowRe.add(lowRe2).fma(factor, DoubleVector.fromArray(SPECIES, y, yRe + LANES)).intoArray(y, yRe + LANES);
-            lowIm.add(lowIm2).fma(factor, DoubleVector.fromArray(SPECIES, y, yIm + LANES)).intoArray(y, yIm + LANES);
+            topRe.add(topRe2)
+                    .fma(factor, DoubleVector.fromArray(SPECIES, y, yRe))
+                    .intoArray(y, yRe);
+            topIm.add(topIm2)
+                    .fma(factor, DoubleVector.fromArray(SPECIES, y, yIm))
+                    .intoArray(y, yIm);
+            lowRe.add(lowRe2)
+                    .fma(factor, DoubleVector.fromArray(SPECIES, y, yRe + LANES))
+                    .intoArray(y, yRe + LANES);
+            lowIm.add(lowIm2)
+                    .fma(factor, DoubleVector.fromArray(SPECIES, y, yIm + LANES))
+                    .intoArray(y, yIm + LANES);
         }
     }
 }

@@ -186,7 +186,7 @@ public final class Keys {
     public static final Key<String> TAYLOR_WEIGHTS = open(
             NUMERICS,
             "taylor_weights",
-            choice("plain", "stretched"),
+            choice("plain", "stretched", "wide"),
             CHOSEN,
             "The Taylor series itself, or weights that allow a longer step");
     public static final Key<Double> AFTER_PULSE =

@@ -36,13 +36,16 @@ final class BlockResolvent {
         int size = block.ghosts().length;
         outerResponse = new ComplexVector[size];
         for (int row = 0; row < size; row++) {
-            outerResponse[row] = waves.get(row / REACH).solve(ComplexVector.real(join[row % REACH])).mappedBy(join);
+            outerResponse[row] = waves.get(row / REACH)
+                    .solve(ComplexVector.real(join[row % REACH]))
+                    .mappedBy(join);
         }
         double[][] re = new double[size][];
         double[][] im = new double[size][];
         double[][] byState = Matrices.transpose(block.ghosts());
         for (int row = 0; row < size; row++) {
-            ComplexVector innerResponse = divided(ComplexVector.real(block.ghosts()[row])).mappedByTranspose(byState);
+            ComplexVector innerResponse =
+                    divided(ComplexVector.real(block.ghosts()[row])).mappedByTranspose(byState);
             ComplexVector product = ComplexVector.zeros(size);
             product.addScaled(-1, respondOutside(innerResponse));
             product.re()[row] += 1;
@@ -66,7 +69,8 @@ final class BlockResolvent {
         for (int row = 0; row < ghosts.size(); row++) {
             for (int k = 0; k < REACH; k++) {
                 int column = row / REACH * REACH + k;
-                response.addProduct(row, outerResponse[row].re()[k], outerResponse[row].im()[k], ghosts, column);
+                response.addProduct(
+                        row, outerResponse[row].re()[k], outerResponse[row].im()[k], ghosts, column);
             }
         }
         return response;
@@ -76,7 +80,8 @@ final class BlockResolvent {
     ComplexVector solve(ComplexVector innerSource, List<ComplexVector> rows) {
         ComplexVector drive = ComplexVector.zeros(block.ghosts().length);
         for (int wave = 0; wave < waves.size(); wave++) {
-            ComplexVector alone = waves.get(wave).solve(rows.get(wave)).resized(REACH).mappedBy(join);
+            ComplexVector alone =
+                    waves.get(wave).solve(rows.get(wave)).resized(REACH).mappedBy(join);
             System.arraycopy(alone.re(), 0, drive.re(), wave * REACH, REACH);
             System.arraycopy(alone.im(), 0, drive.im(), wave * REACH, REACH);
         }

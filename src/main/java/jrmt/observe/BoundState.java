@@ -25,7 +25,8 @@ public record BoundState(StateLabel label, double energy, Symmetry symmetry, dou
         for (int b = 0; b < inner.length; b++) {
             blocks.set(symmetry.blocks()[b], ComplexVector.real(inner[b]));
         }
-        SlabValues values = SlabValues.zeros(0, points, symmetry.outer().channels().size());
+        SlabValues values =
+                SlabValues.zeros(0, points, symmetry.outer().channels().size());
         for (int wave = 0; wave < outer.length; wave++) {
             double[] row = values.rows()[2 * symmetry.channels()[wave]];
             System.arraycopy(outer[wave], 0, row, 0, Math.min(points, outer[wave].length));

@@ -34,7 +34,8 @@ public final class BoundStates {
         this.basis = basis;
         symmetries = Symmetry.all(basis);
         Target target = basis.outer().target();
-        double initialShell = target.charge() / Math.sqrt(2 * target.roughBinding(basis.spec().initial()));
+        double initialShell =
+                target.charge() / Math.sqrt(2 * target.roughBinding(basis.spec().initial()));
         shell = Math.min(StateLabel.MAX_N, Math.max(LAST_SHELL, Math.round(initialShell) + 1)) + 0.5;
         tails = new TailBasis(basis.outer(), shell);
     }
@@ -130,7 +131,8 @@ public final class BoundStates {
         double[][] join = new double[Stencil.REACH][block.size()];
         for (int point = 0; point < Stencil.REACH; point++) {
             for (int ghost = point; ghost < Stencil.REACH; ghost++) {
-                double element = InnerBasis.joinElement(ghost, point, basis.outer().grid().spacing());
+                double element = InnerBasis.joinElement(
+                        ghost, point, basis.outer().grid().spacing());
                 Matrices.addScaled(join[point], element, block.ghosts()[open * Stencil.REACH + ghost]);
             }
         }

@@ -67,10 +67,12 @@ final class ContinuumShare {
         int near = remainder.nearPoints();
         double[] potential = new double[row.size() + 1];
         for (int point = 0; point < potential.length; point++) {
-            potential[point] = symmetry.outer().central(channel, symmetry.outer().grid().radius(point));
+            potential[point] =
+                    symmetry.outer().central(channel, symmetry.outer().grid().radius(point));
         }
         for (Node node : nodes) {
-            WaveResolvent resolvent = new WaveResolvent(potential, symmetry.outer().start(channel), symmetry.spacing(), node.y());
+            WaveResolvent resolvent =
+                    new WaveResolvent(potential, symmetry.outer().start(channel), symmetry.spacing(), node.y());
             node.sources().get(0).add(resolvent.reduce(row.re(), near, node.form()));
             node.sources().get(1).add(resolvent.reduce(row.im(), near, node.form()));
             resolvent.keepOnly(near);
@@ -148,7 +150,8 @@ final class ContinuumShare {
     private static double product(List<ComplexVector> left, List<ComplexVector> right) {
         double sum = 0;
         for (int i = 0; i < left.size(); i++) {
-            sum += Matrices.dot(left.get(i).re(), right.get(i).re()) - Matrices.dot(left.get(i).im(), right.get(i).im());
+            sum += Matrices.dot(left.get(i).re(), right.get(i).re())
+                    - Matrices.dot(left.get(i).im(), right.get(i).im());
         }
         return sum;
     }

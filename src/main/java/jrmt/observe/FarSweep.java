@@ -31,13 +31,17 @@ final class FarSweep {
         double next = RadialRecurrence.phaseSquared(symmetry, wave, energy, radius + symmetry.spacing());
         double[] onward = RadialRecurrence.transfer(symmetry, wave, energy, radius);
         int l = symmetry.waves().get(wave).l();
-        Complex growth = new Complex(outgoing.slopes().re()[l], outgoing.slopes().im()[l])
+        Complex growth = new Complex(
+                        outgoing.slopes().re()[l], outgoing.slopes().im()[l])
                 .multiply(onward[1])
                 .add(onward[0])
                 .multiply(RadialRecurrence.scale(t) / RadialRecurrence.scale(next));
         ratio.set(index, growth.getReal(), growth.getImaginary());
         double scale = RadialRecurrence.scale(t);
-        transfer.set(index, scale * outgoing.inverses().re()[l], scale * outgoing.inverses().im()[l]);
+        transfer.set(
+                index,
+                scale * outgoing.inverses().re()[l],
+                scale * outgoing.inverses().im()[l]);
     }
 
     /** Sweeps the energies from (inclusive) to (exclusive) over a row, down to the given point. */

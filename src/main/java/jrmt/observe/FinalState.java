@@ -39,7 +39,8 @@ public record FinalState(List<Share> named, double continuum, double stencilErro
             for (int n = 0; n < states.size(); n++) {
                 named.add(new Share(states.get(n).label(), states.get(n).energy(), remainder.population(n)));
             }
-            continuum += new ContinuumShare(remainder, finest, bound.basis().spec().energyCut()).probability();
+            continuum +=
+                    new ContinuumShare(remainder, finest, bound.basis().spec().energyCut()).probability();
             for (int wave = 0; wave < symmetry.channels().length; wave++) {
                 ComplexVector row = wavefunction.row(symmetry.channels()[wave], wavefunction.points());
                 addRoughness(roughness, row.re());

@@ -42,8 +42,10 @@ public final class Harmonics {
         double perOrder = Math.max(10, Math.ceil(2 * photonEnergy * times[times.length - 1] / Math.PI));
         double[] orders = new double[(int) (Math.min(topEnergy, Math.PI / times[1]) / photonEnergy * perOrder)];
         Arrays.setAll(orders, i -> (i + 1) / perOrder);
-        double[] energies = Arrays.stream(orders).map(order -> order * photonEnergy).toArray();
-        List<Column> columns = new ArrayList<>(List.of(new Column("order", "1", orders), new Column("energy", "hartree", energies)));
+        double[] energies =
+                Arrays.stream(orders).map(order -> order * photonEnergy).toArray();
+        List<Column> columns =
+                new ArrayList<>(List.of(new Column("order", "1", orders), new Column("energy", "hartree", energies)));
         for (int form = 0; form < FORMS.size(); form++) {
             double[] spectrum = new double[orders.length];
             for (Axis axis : Axis.values()) {

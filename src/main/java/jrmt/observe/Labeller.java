@@ -53,8 +53,10 @@ final class Labeller {
             double r = Math.hypot(across, along);
             for (int wave = 0; wave < states.open(); wave++) {
                 Channel channel = states.waves().get(wave);
-                double angular = new Channel(channel.l(), channel.absM()).valueAt(new double[] {across / r, 0, along / r});
-                Matrices.addScaled(values[i], angular, states.valuesAt(wave, basis.space().at(r)));
+                double angular =
+                        new Channel(channel.l(), channel.absM()).valueAt(new double[] {across / r, 0, along / r});
+                Matrices.addScaled(
+                        values[i], angular, states.valuesAt(wave, basis.space().at(r)));
             }
         }
         return values;

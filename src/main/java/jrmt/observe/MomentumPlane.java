@@ -16,12 +16,14 @@ public final class MomentumPlane {
         double[][] harmonics = new double[electrons.channels().size()][];
         Arrays.setAll(harmonics, c -> PolarImage.harmonic(electrons.channels().get(c), plane::direction));
         double[] energies = electrons.energies();
-        double[] momenta = Arrays.stream(energies).map(energy -> Math.sqrt(2 * energy)).toArray();
+        double[] momenta =
+                Arrays.stream(energies).map(energy -> Math.sqrt(2 * energy)).toArray();
         double[][] density = new double[energies.length][PolarImage.ANGLES];
         for (int i = 0; i < energies.length; i++) {
             ComplexVector amplitude = electrons.amplitudes(i).mappedByTranspose(harmonics);
             Arrays.setAll(density[i], amplitude::square);
-            double width = (energies[Math.min(i + 1, energies.length - 1)] - (i > 0 ? energies[i - 1] : -energies[0])) / 2;
+            double width =
+                    (energies[Math.min(i + 1, energies.length - 1)] - (i > 0 ? energies[i - 1] : -energies[0])) / 2;
             Matrices.addScaled(angular, width, density[i]);
             Matrices.scale(density[i], 1 / momenta[i]);
         }

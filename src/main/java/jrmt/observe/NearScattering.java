@@ -105,7 +105,8 @@ final class NearScattering {
             ComplexVector ratio = ratios.get(wave);
             ComplexVector weight = ComplexVector.zeros(size);
             for (int row = 0; row < size; row++) {
-                double value = (onward[0] * rMatrix[row] + (row == column ? onward[1] : 0)) / (scales[wave][0] * ratio.square(0));
+                double value = (onward[0] * rMatrix[row] + (row == column ? onward[1] : 0))
+                        / (scales[wave][0] * ratio.square(0));
                 weight.set(row, value * ratio.re()[0], -value * ratio.im()[0]);
                 re[row][column] = weight.re()[row] - rMatrix[row] / atBoundary;
                 im[row][column] = weight.im()[row];
@@ -151,7 +152,8 @@ final class NearScattering {
             for (int i = 0; i < first.size() * first.size(); i++) {
                 ComplexVector driven = values.get(closure.firstWave() + i / first.size());
                 int row = i % first.size();
-                first.addProduct(row, driven.re()[0], driven.im()[0], closure.weights().get(i / first.size()), row);
+                first.addProduct(
+                        row, driven.re()[0], driven.im()[0], closure.weights().get(i / first.size()), row);
             }
             closure.system().solve(first);
             for (int i = 0; i < first.size(); i++) {

@@ -51,7 +51,9 @@ public final class Photoelectrons {
 
     /** dP/dE. */
     public double[] spectrum() {
-        return java.util.Arrays.stream(amplitudes).mapToDouble(ComplexVector::norm).toArray();
+        return java.util.Arrays.stream(amplitudes)
+                .mapToDouble(ComplexVector::norm)
+                .toArray();
     }
 
     private interface Range {
@@ -61,7 +63,8 @@ public final class Photoelectrons {
     private void overEnergies(Range range) {
         team.run(
                 (energies.length + ENERGIES_PER_TASK - 1) / ENERGIES_PER_TASK,
-                (task, worker) -> range.run(task * ENERGIES_PER_TASK, Math.min(energies.length, (task + 1) * ENERGIES_PER_TASK)));
+                (task, worker) ->
+                        range.run(task * ENERGIES_PER_TASK, Math.min(energies.length, (task + 1) * ENERGIES_PER_TASK)));
     }
 
     void add(Remainder remainder) {

@@ -9,12 +9,26 @@ final class RadialRecurrence {
     private RadialRecurrence() {}
 
     static double cosine(double t) {
-        double high = 1.0 / 40320 + t * (-1.0 / 3628800 + t * (1.0 / 479001600 + t * (-1.0 / 87178291200L + t / 20922789888000.0)));
+        double high = 1.0 / 40320
+                + t * (-1.0 / 3628800 + t * (1.0 / 479001600 + t * (-1.0 / 87178291200L + t / 20922789888000.0)));
         return 1 + t * (-0.5 + t * (1.0 / 24 + t * (-1.0 / 720 + t * high)));
     }
 
     static double sinc(double t) {
-        return 1 + t * (-1.0 / 6 + t * (1.0 / 120 + t * (-1.0 / 5040 + t * (1.0 / 362880 + t * (-1.0 / 39916800 + t * (1.0 / 6227020800L))))));
+        return 1
+                + t
+                        * (-1.0 / 6
+                                + t
+                                        * (1.0 / 120
+                                                + t
+                                                        * (-1.0 / 5040
+                                                                + t
+                                                                        * (1.0 / 362880
+                                                                                + t
+                                                                                        * (-1.0 / 39916800
+                                                                                                + t
+                                                                                                        * (1.0
+                                                                                                                / 6227020800L))))));
     }
 
     static double scale(double t) {

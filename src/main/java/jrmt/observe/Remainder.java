@@ -76,7 +76,8 @@ final class Remainder {
 
     /** The points on which the waves must be treated together, because multipoles couple them. */
     int nearPoints() {
-        return Math.max(RadialGrid.GRANULE, Math.min(symmetry.outer().coupledPoints(), points - 2 * RadialGrid.GRANULE));
+        return Math.max(
+                RadialGrid.GRANULE, Math.min(symmetry.outer().coupledPoints(), points - 2 * RadialGrid.GRANULE));
     }
 
     ComplexVector row(int wave) {

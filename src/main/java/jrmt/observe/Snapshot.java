@@ -27,7 +27,9 @@ public final class Snapshot {
         RadialGrid grid = basis.outer().grid();
         innerPoints = INNER_POINTS_PER_SPACING * (int) Math.round(grid.innerRadius() / grid.spacing());
         radii = new double[innerPoints + wavefunction.points()];
-        Arrays.setAll(radii, i -> i < innerPoints ? grid.innerRadius() * (i + 1) / innerPoints : grid.radius(i - innerPoints));
+        Arrays.setAll(
+                radii,
+                i -> i < innerPoints ? grid.innerRadius() * (i + 1) / innerPoints : grid.radius(i - innerPoints));
         stride = (radii.length + MAX_RINGS - 1) / MAX_RINGS;
         up = ComplexVector.zeros(radii.length);
         down = ComplexVector.zeros(radii.length);

@@ -20,7 +20,8 @@ public record Symmetry(InnerBasis basis, List<Channel> waves, int[] channels, in
     }
 
     static Symmetry of(InnerBasis basis, List<Channel> waves) {
-        int[] channels = waves.stream().mapToInt(basis.outer().channels()::indexOf).toArray();
+        int[] channels =
+                waves.stream().mapToInt(basis.outer().channels()::indexOf).toArray();
         return new Symmetry(basis, waves, channels, basis.blocksOf(waves));
     }
 

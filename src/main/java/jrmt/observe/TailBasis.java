@@ -49,7 +49,8 @@ final class TailBasis {
             width = Math.max(width, Math.min(1.4 * width, 1.1 * Math.sqrt(r / charge)));
         }
         knots.add(grid.radius(points));
-        BSplines splines = new BSplines(knots.stream().mapToDouble(Double::doubleValue).toArray(), ORDER);
+        BSplines splines =
+                new BSplines(knots.stream().mapToDouble(Double::doubleValue).toArray(), ORDER);
         double[][] sampled = new double[Stencil.REACH + splines.size()][points];
         for (int point = 0; point < points; point++) {
             BSplines.Values at = splines.at(grid.radius(point));

@@ -101,7 +101,8 @@ final class WaveResolvent {
             if (point >= near) {
                 double re = values.re()[point];
                 double im = values.im()[point];
-                form[0] += (re * re - im * im) * inversePivots.re()[point] - 2 * re * im * inversePivots.im()[point];
+                form[0] += (re * re - im * im) * inversePivots.re()[point]
+                        - 2 * re * im * inversePivots.im()[point];
             }
         }
         return values.resized(near);

@@ -107,7 +107,8 @@ final class SlabMeasures {
             turning += terms.inverseRadius[at] * (re[at] * sourceIm[at] - im[at] * sourceRe[at]);
             outward += re[at] * difference(sourceIm, at) - im[at] * difference(sourceRe, at);
         }
-        double momentum = coupling.kappa() * turning + outward / spec.hamiltonian().grid().spacing();
+        double momentum =
+                coupling.kappa() * turning + outward / spec.hamiltonian().grid().spacing();
         int axis = coupling.axis().index();
         sums[Sums.POSITION + axis] += 2 * coupling.strength() * position;
         sums[Sums.MOMENTUM + axis] += 2 * coupling.strength() * momentum;

@@ -35,10 +35,16 @@ public final class SubStep {
 
     /** The real part of what one element adds to the sum. */
     public double addedRe(double currentRe, double currentIm, double nextRe, double nextIm) {
-        return currentWeightRe * currentRe - currentWeightIm * currentIm + nextWeightRe * nextRe - nextWeightIm * nextIm;
+        return currentWeightRe * currentRe
+                - currentWeightIm * currentIm
+                + nextWeightRe * nextRe
+                - nextWeightIm * nextIm;
     }
 
     public double addedIm(double currentRe, double currentIm, double nextRe, double nextIm) {
-        return currentWeightRe * currentIm + currentWeightIm * currentRe + nextWeightRe * nextIm + nextWeightIm * nextRe;
+        return currentWeightRe * currentIm
+                + currentWeightIm * currentRe
+                + nextWeightRe * nextIm
+                + nextWeightIm * nextRe;
     }
 }

@@ -65,8 +65,12 @@ final class VectorKernel implements SlabKernel {
                 if (index < row.length) {
                     Coupling coupling = row[index];
                     int source = 2 * coupling.source() + part;
-                    double field = scale * coupling.strength() * step.field[coupling.axis().index()];
-                    double slope = scale * coupling.strength() * step.slope[coupling.axis().index()];
+                    double field = scale
+                            * coupling.strength()
+                            * step.field[coupling.axis().index()];
+                    double slope = scale
+                            * coupling.strength()
+                            * step.slope[coupling.axis().index()];
                     double differentiated = velocity ? 1 : 0;
                     double local = velocity ? coupling.kappa() : 1;
                     loops.source(slot, terms.current[source], differentiated * field, local * field);

@@ -107,7 +107,9 @@ final class VectorLoops {
         DoubleVector centrifugal = DoubleVector.broadcast(SPECIES, barrier);
         DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
         for (int j = from; j < to; j += SPECIES.length()) {
-            DoubleVector sum = load(inverseSquare, j).fma(centrifugal, load(monopole, j).add(t0)).mul(load(f, j));
+            DoubleVector sum = load(inverseSquare, j)
+                    .fma(centrifugal, load(monopole, j).add(t0))
+                    .mul(load(f, j));
             sum = load(f, j + 1).add(load(f, j - 1)).fma(t1, sum);
             sum = load(f, j + 2).add(load(f, j - 2)).fma(t2, sum);
             sum = load(f, j + 3).add(load(f, j - 3)).fma(t3, sum);

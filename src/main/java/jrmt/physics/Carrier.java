@@ -31,7 +31,9 @@ public record Carrier(Envelope envelope, double amplitude, double frequency, dou
 
             @Override
             public double potential(double time) {
-                return time <= 0 || time >= duration() ? 0 : amplitude / frequency * envelope.value(time) * Math.sin(angle(time));
+                return time <= 0 || time >= duration()
+                        ? 0
+                        : amplitude / frequency * envelope.value(time) * Math.sin(angle(time));
             }
 
             @Override
@@ -40,8 +42,10 @@ public record Carrier(Envelope envelope, double amplitude, double frequency, dou
                     return 0;
                 }
                 double rate = frequency + chirp * (time - duration() / 2);
-                return -amplitude / frequency
-                        * (envelope.slope(time) * Math.sin(angle(time)) + envelope.value(time) * rate * Math.cos(angle(time)));
+                return -amplitude
+                        / frequency
+                        * (envelope.slope(time) * Math.sin(angle(time))
+                                + envelope.value(time) * rate * Math.cos(angle(time)));
             }
         };
     }

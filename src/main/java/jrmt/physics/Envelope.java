@@ -22,7 +22,9 @@ public interface Envelope {
         @Override
         public double slope(double time) {
             double fraction = Math.min(time, duration - time) / rise;
-            return fraction >= 1 ? 0 : Math.signum(duration - 2 * time) * Math.PI / (2 * rise) * Math.sin(Math.PI * fraction);
+            return fraction >= 1
+                    ? 0
+                    : Math.signum(duration - 2 * time) * Math.PI / (2 * rise) * Math.sin(Math.PI * fraction);
         }
     }
 

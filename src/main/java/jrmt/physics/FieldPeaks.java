@@ -17,7 +17,8 @@ public record FieldPeaks(double[] potential, double[] electric, double excursion
     private static final int MAX_SAMPLES = 400_000;
 
     public static FieldPeaks of(Field field, double topFrequency) {
-        int samples = (int) Math.min(MAX_SAMPLES, 256 + SAMPLES_PER_CYCLE * field.duration() * topFrequency / (2 * Math.PI));
+        int samples =
+                (int) Math.min(MAX_SAMPLES, 256 + SAMPLES_PER_CYCLE * field.duration() * topFrequency / (2 * Math.PI));
         double step = field.duration() / samples;
         double[] potential = new double[Axis.COUNT];
         double[] electric = new double[Axis.COUNT];

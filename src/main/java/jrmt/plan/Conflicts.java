@@ -38,17 +38,27 @@ final class Conflicts {
             rising &= knots.get(i) >= knots.get(i - 1);
         }
         conflicts.require(rising, Keys.KNOTS, "they must be in rising order");
-        double spacing = Plan.find(input, Keys.GRID_SPACING).orElse(needs.gridSpacing(Plan.find(input, Keys.MAX_ENERGY).orElse(needs.spectrumEnergy())));
+        double spacing = Plan.find(input, Keys.GRID_SPACING)
+                .orElse(needs.gridSpacing(Plan.find(input, Keys.MAX_ENERGY).orElse(needs.spectrumEnergy())));
         boolean basis = Plan.get(input, Keys.METHOD).equals("basis");
         double radius = Plan.find(input, Keys.INNER_RADIUS)
                 .or(() -> Plan.find(input, Keys.OUTER_RADIUS).filter(outer -> basis))
                 .orElse(basis ? needs.boundRadius() : 4 * needs.target().offset() + 11 / needs.unit());
-        double cut = Plan.find(input, Keys.ENERGY_CUT).map(energy -> Math.sqrt(2 * energy)).orElse(needs.cutMomentum(spacing));
+        double cut = Plan.find(input, Keys.ENERGY_CUT)
+                .map(energy -> Math.sqrt(2 * energy))
+                .orElse(needs.cutMomentum(spacing));
         double functions = radius / Plan.find(input, Keys.KNOT_SPACING).orElse(2 / cut);
-        conflicts.require(functions <= MAX_EIGENPROBLEM, Keys.INNER_RADIUS,
-                "it would take %.3g splines, and the limit is %d; the field may be too strong", functions, MAX_EIGENPROBLEM);
-        conflicts.require(needs.waves(true) <= 50 * MAX_WAVES, Keys.PARTIAL_WAVES,
-                "this field needs more than the limit of %d; lower pulse.intensity or shorten the wavelength", MAX_WAVES);
+        conflicts.require(
+                functions <= MAX_EIGENPROBLEM,
+                Keys.INNER_RADIUS,
+                "it would take %.3g splines, and the limit is %d; the field may be too strong",
+                functions,
+                MAX_EIGENPROBLEM);
+        conflicts.require(
+                needs.waves(true) <= 50 * MAX_WAVES,
+                Keys.PARTIAL_WAVES,
+                "this field needs more than the limit of %d; lower pulse.intensity or shorten the wavelength",
+                MAX_WAVES);
         conflicts.finish();
     }
 
@@ -62,7 +72,9 @@ final class Conflicts {
                 Keys.GAUGE,
                 "keeping core states out is right only in the length gauge; use it, or set target.core_states = []");
         conflicts.require(
-                plan.is(Keys.METHOD, "rmt") || plan.is(Keys.JOIN, "blended"), Keys.JOIN, "only method = \"rmt\" has a join");
+                plan.is(Keys.METHOD, "rmt") || plan.is(Keys.JOIN, "blended"),
+                Keys.JOIN,
+                "only method = \"rmt\" has a join");
         conflicts.finish();
     }
 
@@ -71,11 +83,17 @@ final class Conflicts {
         double inner = plan.get(Keys.INNER_RADIUS);
         double outer = plan.get(Keys.OUTER_RADIUS);
         double least = plan.target().offset() + (RadialGrid.BLEND_DEPTH + 0.5) * spacing;
-        require(inner >= least, Keys.INNER_RADIUS,
-                "the join must lie outside the nuclei: it needs %.3g bohr at this grid_spacing", least);
+        require(
+                inner >= least,
+                Keys.INNER_RADIUS,
+                "the join must lie outside the nuclei: it needs %.3g bohr at this grid_spacing",
+                least);
         double cutLimit = 0.5 * Math.pow(2.75 / spacing, 2);
-        require(plan.get(Keys.ENERGY_CUT) <= cutLimit, Keys.ENERGY_CUT,
-                "this grid_spacing cannot join states above %.3g hartree", cutLimit);
+        require(
+                plan.get(Keys.ENERGY_CUT) <= cutLimit,
+                Keys.ENERGY_CUT,
+                "this grid_spacing cannot join states above %.3g hartree",
+                cutLimit);
         List<Double> knots = plan.get(Keys.KNOTS);
         int order = plan.get(Keys.SPLINE_ORDER);
         for (int i = order - 1; i < knots.size(); i++) {
@@ -88,16 +106,30 @@ final class Conflicts {
             require(outer == inner, Keys.OUTER_RADIUS, "method = \"basis\" has one box: give this or inner_radius");
             require(plan.get(Keys.ABSORBER_WIDTH) == 0, Keys.ABSORBER_WIDTH, "method = \"basis\" has no absorber");
         } else {
-            require(outer >= inner + RadialGrid.GRANULE * spacing, Keys.OUTER_RADIUS,
-                    "it must lie %d grid points or more beyond inner_radius, which is %.4g", RadialGrid.GRANULE, inner);
-            require(outer <= inner || plan.get(Keys.ABSORBER_WIDTH) <= outer - inner, Keys.ABSORBER_WIDTH,
-                    "the absorber is part of outer_radius, and only %.4g bohr lie outside the inner region", outer - inner);
-            require((outer - inner) / spacing <= MAX_POINTS, Keys.OUTER_RADIUS,
-                    "it takes %.3g grid points, and the limit is %d", (outer - inner) / spacing, MAX_POINTS);
+            require(
+                    outer >= inner + RadialGrid.GRANULE * spacing,
+                    Keys.OUTER_RADIUS,
+                    "it must lie %d grid points or more beyond inner_radius, which is %.4g",
+                    RadialGrid.GRANULE,
+                    inner);
+            require(
+                    outer <= inner || plan.get(Keys.ABSORBER_WIDTH) <= outer - inner,
+                    Keys.ABSORBER_WIDTH,
+                    "the absorber is part of outer_radius, and only %.4g bohr lie outside the inner region",
+                    outer - inner);
+            require(
+                    (outer - inner) / spacing <= MAX_POINTS,
+                    Keys.OUTER_RADIUS,
+                    "it takes %.3g grid points, and the limit is %d",
+                    (outer - inner) / spacing,
+                    MAX_POINTS);
         }
         double resolved = 0.5 * Math.pow(2.2 / spacing, 2);
-        require(plan.find(Keys.MAX_ENERGY).orElse(0.0) <= resolved, Keys.MAX_ENERGY,
-                "this grid_spacing holds no electrons above %.3g hartree; lower one of the two", resolved);
+        require(
+                plan.find(Keys.MAX_ENERGY).orElse(0.0) <= resolved,
+                Keys.MAX_ENERGY,
+                "this grid_spacing holds no electrons above %.3g hartree; lower one of the two",
+                resolved);
     }
 
     private void waves(Plan plan) {
@@ -109,7 +141,12 @@ final class Conflicts {
         boolean tilted = plan.axes().size() > 1 || plan.axes().get(0) != jrmt.physics.Axis.Z;
         require(!tilted || plan.get(Keys.MAX_M) > 0, Keys.MAX_M, "a field off the axis changes m, so it cannot be 0");
         long channels = (long) waves * (tilted ? Math.min(waves, 2L * plan.get(Keys.MAX_M) + 1) : 1);
-        require(channels <= MAX_CHANNELS, Keys.MAX_M, "it makes about %d channels, and the limit is %d", channels, MAX_CHANNELS);
+        require(
+                channels <= MAX_CHANNELS,
+                Keys.MAX_M,
+                "it makes about %d channels, and the limit is %d",
+                channels,
+                MAX_CHANNELS);
         double reach = Math.sqrt(2 * plan.get(Keys.ENERGY_CUT)) * plan.get(Keys.INNER_RADIUS);
         require(reach > initial.l() + 3, Keys.ENERGY_CUT, "it leaves the initial state's waves no inner states");
         double functions = plan.is(Keys.METHOD, "grid")
@@ -117,26 +154,45 @@ final class Conflicts {
                 : plan.get(Keys.KNOTS).size() + plan.get(Keys.SPLINE_ORDER);
         if (!plan.target().isAtom()) {
             int mixed = plan.get(Keys.MIXED_WAVES);
-            require(mixed > initial.l() + 1 && mixed >= Math.min(waves, 4) && mixed <= waves, Keys.MIXED_WAVES,
-                    "it must lie between %d and partial_waves", Math.max(Math.min(waves, 4), initial.l() + 2));
+            require(
+                    mixed > initial.l() + 1 && mixed >= Math.min(waves, 4) && mixed <= waves,
+                    Keys.MIXED_WAVES,
+                    "it must lie between %d and partial_waves",
+                    Math.max(Math.min(waves, 4), initial.l() + 2));
             require(plan.get(Keys.CUSP_WAVES) <= MAX_WAVES / 2, Keys.CUSP_WAVES, "the limit is %d", MAX_WAVES / 2);
             functions *= plan.target().has(1) ? mixed : (mixed + 1) / 2;
         }
-        require(functions <= MAX_EIGENPROBLEM, plan.target().isAtom() ? Keys.INNER_RADIUS : Keys.MIXED_WAVES,
-                "the inner eigenproblem would have %.0f rows, and the limit is %d", functions, MAX_EIGENPROBLEM);
+        require(
+                functions <= MAX_EIGENPROBLEM,
+                plan.target().isAtom() ? Keys.INNER_RADIUS : Keys.MIXED_WAVES,
+                "the inner eigenproblem would have %.0f rows, and the limit is %d",
+                functions,
+                MAX_EIGENPROBLEM);
     }
 
     private void time(Plan plan) {
         double end = plan.field().duration() + plan.get(Keys.AFTER_PULSE);
         double spacing = plan.get(Keys.GRID_SPACING);
         double steps = end / plan.find(Keys.TIME_STEP).orElse(spacing * spacing);
-        require(steps <= MAX_STEPS, Keys.TIME_STEP, "the run would take %.3g steps, and the limit is %.0e", steps, MAX_STEPS);
+        require(
+                steps <= MAX_STEPS,
+                Keys.TIME_STEP,
+                "the run would take %.3g steps, and the limit is %.0e",
+                steps,
+                MAX_STEPS);
         int order = plan.find(Keys.TAYLOR_ORDER).orElse(12);
         require(order % 4 == 0 || order % 4 == 3, Keys.TAYLOR_ORDER, "only orders 3, 4, 7, 8, 11, 12, ... are stable");
-        require(order == 12 || plan.find(Keys.TAYLOR_WEIGHTS).orElse("plain").equals("plain"), Keys.TAYLOR_WEIGHTS,
+        require(
+                order == 12 || plan.find(Keys.TAYLOR_WEIGHTS).orElse("plain").equals("plain"),
+                Keys.TAYLOR_WEIGHTS,
                 "weights other than \"plain\" need taylor_order = 12");
         for (double time : plan.get(Keys.SNAPSHOTS)) {
-            require(time <= end * (1 + 1e-3), Keys.SNAPSHOTS, "%.6g is after the run's end at %.6g; raise numerics.after_pulse", time, end);
+            require(
+                    time <= end * (1 + 1e-3),
+                    Keys.SNAPSHOTS,
+                    "%.6g is after the run's end at %.6g; raise numerics.after_pulse",
+                    time,
+                    end);
         }
     }
 

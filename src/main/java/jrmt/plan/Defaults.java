@@ -70,7 +70,8 @@ final class Defaults {
         }
         double spacing = needs.gridSpacing(topEnergy());
         if (!is(Keys.METHOD, "grid")) {
-            return choose(Keys.GRID_SPACING, round(is(Keys.JOIN, "surface") ? spacing / 2 : spacing, RoundingMode.DOWN));
+            return choose(
+                    Keys.GRID_SPACING, round(is(Keys.JOIN, "surface") ? spacing / 2 : spacing, RoundingMode.DOWN));
         }
         double fine = Math.min(spacing, needs.pick(0.05, 0.025) / target.nuclearCharge());
         return choose(Keys.GRID_SPACING, target.isAtom() ? fine : target.offset() / Math.ceil(target.offset() / fine));
@@ -81,14 +82,17 @@ final class Defaults {
         double usual = Math.max(room, Math.max(4 * target.offset(), target.offset() + 11 / needs.unit()));
         if (is(Keys.METHOD, "basis")) {
             double flight = needs.mainMomentum() * needs.laser().field().duration() / 4;
-            usual = Plan.find(input, Keys.OUTER_RADIUS).orElse(Math.max(needs.boundRadius(), Math.max(flight, openRadius())));
+            usual = Plan.find(input, Keys.OUTER_RADIUS)
+                    .orElse(Math.max(needs.boundRadius(), Math.max(flight, openRadius())));
         } else if (is(Keys.METHOD, "grid")) {
             usual = Math.max(room, 3 * target.offset() + 3 / needs.unit());
         }
         Optional<List<Double>> given = Plan.find(input, Keys.KNOTS);
         double radius = choose(
                 Keys.INNER_RADIUS,
-                given.map(knots -> knots.get(knots.size() - 1)).filter(last -> last >= room).orElse(round(usual, RoundingMode.UP)));
+                given.map(knots -> knots.get(knots.size() - 1))
+                        .filter(last -> last >= room)
+                        .orElse(round(usual, RoundingMode.UP)));
         if (is(Keys.METHOD, "grid")) {
             radius = spacing * Math.ceil(radius / spacing - 1e-9);
             input = input.with(Keys.INNER_RADIUS, radius);
@@ -97,10 +101,13 @@ final class Defaults {
         double energyCut = choose(Keys.ENERGY_CUT, round(cut * cut / 2, RoundingMode.DOWN));
         int order = choose(Keys.SPLINE_ORDER, 8);
         double gap = choose(Keys.KNOT_SPACING, round(needs.pick(2.2, 2) / Math.sqrt(2 * energyCut), RoundingMode.DOWN));
-        double nearest = target.isAtom() ? 0.3 / target.nuclearCharge() : needs.pick(0.04, 0.02) / target.nuclearCharge();
+        double nearest =
+                target.isAtom() ? 0.3 / target.nuclearCharge() : needs.pick(0.04, 0.02) / target.nuclearCharge();
         input = input.with(
                 Keys.KNOTS,
-                given.isPresent() ? Knots.completed(given.get(), radius, gap) : Knots.around(target, radius, gap, order, nearest));
+                given.isPresent()
+                        ? Knots.completed(given.get(), radius, gap)
+                        : Knots.around(target, radius, gap, order, nearest));
         return radius;
     }
 
@@ -115,7 +122,9 @@ final class Defaults {
         if (latest > 0) {
             radius = Math.max(radius, needs.flightRadius(topEnergy(), latest));
         }
-        return get(Keys.HARMONICS) ? Math.max(radius, 3 * needs.laser().peaks().excursion() + needs.initialRadius()) : radius;
+        return get(Keys.HARMONICS)
+                ? Math.max(radius, 3 * needs.laser().peaks().excursion() + needs.initialRadius())
+                : radius;
     }
 
     /** Returns the radius at which the absorber starts. */
@@ -130,9 +139,18 @@ final class Defaults {
         double usual = needs.absorberWidth(Math.min(needs.boundRadius(), given.orElse(open)));
         double width = choose(
                 Keys.ABSORBER_WIDTH,
-                round(Math.max(0, Math.min(usual, given.map(radius -> 0.45 * (radius - innerRadius)).orElse(usual))), RoundingMode.UP));
-        double unabsorbed = needs.flightRadius(topEnergy(), needs.laser().field().duration() + get(Keys.AFTER_PULSE));
-        double radius = choose(Keys.OUTER_RADIUS, round(width > 0 ? open + width : Math.max(open, unabsorbed), RoundingMode.UP));
+                round(
+                        Math.max(
+                                0,
+                                Math.min(
+                                        usual,
+                                        given.map(radius -> 0.45 * (radius - innerRadius))
+                                                .orElse(usual))),
+                        RoundingMode.UP));
+        double unabsorbed =
+                needs.flightRadius(topEnergy(), needs.laser().field().duration() + get(Keys.AFTER_PULSE));
+        double radius = choose(
+                Keys.OUTER_RADIUS, round(width > 0 ? open + width : Math.max(open, unabsorbed), RoundingMode.UP));
         if (width > 0) {
             choose(Keys.ABSORBER_STRENGTH, round(needs.absorberStrength(width), RoundingMode.UP));
         }
@@ -144,7 +162,8 @@ final class Defaults {
     private void waves(double openRadius, double innerRadius) {
         int usual = needs.waves(get(Keys.PHOTOELECTRONS));
         if (is(Keys.GAUGE, "length")) {
-            usual += needs.lengthGaugeWaves(get(Keys.PHOTOELECTRONS) ? openRadius : Math.min(openRadius, needs.boundRadius()));
+            usual += needs.lengthGaugeWaves(
+                    get(Keys.PHOTOELECTRONS) ? openRadius : Math.min(openRadius, needs.boundRadius()));
         }
         int waves = choose(Keys.PARTIAL_WAVES, usual);
         choose(Keys.MAX_M, needs.maxM(waves));

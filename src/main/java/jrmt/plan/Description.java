@@ -15,7 +15,9 @@ final class Description {
         double duration = plan.field().duration();
         double up = laser.ponderomotiveEnergy();
         return List.of(
-                line("initial state   %s, bound by about %.2g hartree", plan.needs().initial().text(plan.target()), plan.needs().binding()),
+                line(
+                        "initial state   %s, bound by about %.2g hartree",
+                        plan.needs().initial().text(plan.target()), plan.needs().binding()),
                 line("photon energy   %.5g hartree (%.5g eV)", laser.frequency(), laser.frequency() * ELECTRONVOLTS),
                 line("duration        %.5g a.u. (%.4g fs)", duration, duration * FEMTOSECONDS),
                 line("peak E and A    %.4g and %.4g a.u.", laser.peakField(), laser.peakPotential()),

@@ -44,7 +44,9 @@ final class Knots {
     /** Takes a user's knots to run from 0 to the inner radius, evenly where they leave off. */
     static List<Double> completed(List<Double> given, double innerRadius, double spacing) {
         List<Double> knots = new ArrayList<>(List.of(0.0));
-        given.stream().filter(knot -> knot > 0 && knot < innerRadius * (1 - 1e-9)).forEach(knots::add);
+        given.stream()
+                .filter(knot -> knot > 0 && knot < innerRadius * (1 - 1e-9))
+                .forEach(knots::add);
         double last = knots.get(knots.size() - 1);
         boolean reachesBoundary = given.get(given.size() - 1) >= innerRadius * (1 - 1e-9);
         int gaps = reachesBoundary ? 1 : (int) Math.ceil((innerRadius - last) / spacing - 1e-9);

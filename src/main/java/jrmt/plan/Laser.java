@@ -38,7 +38,8 @@ public record Laser(
         for (Section section : sections) {
             Pulse pulse = section.find(Keys.FIELD_TIMES).isPresent() ? tabulated(section) : analytic(section);
             for (int i = 0; i < pulse.waveforms().size(); i++) {
-                double[] direction = i == 0 ? plane(section).major() : plane(section).minor();
+                double[] direction =
+                        i == 0 ? plane(section).major() : plane(section).minor();
                 components.add(new Field.Component(pulse.waveforms().get(i), direction, section.get(Keys.DELAY)));
             }
             frequency = Math.min(frequency, pulse.frequency());
@@ -52,7 +53,8 @@ public record Laser(
     /** A weak, brief field along z, for when only the target matters. */
     static Laser none(double frequency) {
         double duration = 8 * Math.PI / frequency;
-        Waveform waveform = new Carrier(new Envelope.Trapezoid(duration, duration / 2), 1e-6, frequency, 0, 0).onPotential();
+        Waveform waveform =
+                new Carrier(new Envelope.Trapezoid(duration, duration / 2), 1e-6, frequency, 0, 0).onPotential();
         Polarisation plane = Polarisation.of(0, 0, 0);
         Field field = new Field(List.of(new Field.Component(waveform, plane.major(), 0)));
         return new Laser(field, FieldPeaks.of(field, frequency), plane, frequency, frequency, 0);
@@ -81,7 +83,9 @@ public record Laser(
             carriers.add(new Carrier(envelope, ellipticity * amplitude, frequency, phase - Math.PI / 2, chirp));
         }
         boolean onField = section.get(Keys.ENVELOPE_ON).equalsIgnoreCase("e");
-        List<Waveform> waveforms = carriers.stream().map(carrier -> onField ? carrier.onField() : carrier.onPotential()).toList();
+        List<Waveform> waveforms = carriers.stream()
+                .map(carrier -> onField ? carrier.onField() : carrier.onPotential())
+                .toList();
         return new Pulse(waveforms, frequency, carriers.get(0).topFrequency(), Math.PI / envelope.rise());
     }
 
@@ -109,11 +113,13 @@ public record Laser(
             squares[2] += (after - before) * (after - before) / width;
         }
         if (!(squares[0] > 0 && squares[1] > 0)) {
-            throw Targets.problem(section, Keys.FIELD_VALUES, "the table holds no pulse: it needs a field that rises and falls");
+            throw Targets.problem(
+                    section, Keys.FIELD_VALUES, "the table holds no pulse: it needs a field that rises and falls");
         }
         double frequency = Math.sqrt(squares[1] / squares[0]);
         double top = Math.max(frequency, Math.sqrt(squares[2] / squares[1]));
-        double spread = Math.max(Math.sqrt(top * top - frequency * frequency), 2 * Math.PI / (times[times.length - 1] - times[0]));
+        double spread = Math.max(
+                Math.sqrt(top * top - frequency * frequency), 2 * Math.PI / (times[times.length - 1] - times[0]));
         return new Pulse(List.of(IntegratedField.tabulated(times, values)), frequency, top, spread);
     }
 

@@ -82,7 +82,8 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
 
     /** How far an electron of some energy gets by some time. */
     double flightRadius(double energy, double time) {
-        return Math.max(boundRadius(), Math.sqrt(2 * energy) * time + 2 * laser.peaks().excursion() + initialRadius());
+        return Math.max(
+                boundRadius(), Math.sqrt(2 * energy) * time + 2 * laser.peaks().excursion() + initialRadius());
     }
 
     /** An absorber this wide turns back little of the slowest wave that reaches it at a radius. */
@@ -125,7 +126,8 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
      * yield.
      */
     int cuspWaves() {
-        double tunnelling = 2 * Math.sqrt(2 * binding) / Math.max(laser.peakField(), laser.frequency() * Math.sqrt(2 * binding));
+        double tunnelling =
+                2 * Math.sqrt(2 * binding) / Math.max(laser.peakField(), laser.frequency() * Math.sqrt(2 * binding));
         double resonance = laser.frequency() < binding ? laser.field().duration() / 10 : 0;
         double sensitivity = Math.min(100, Math.max(10, unit() * unit() * Math.max(tunnelling, resonance)));
         return (int) Math.ceil(pick(44, 96) * unit() * target.offset() * Math.cbrt(sensitivity / 10));
@@ -146,7 +148,9 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
 
     /** The density, per bohr and wave, below which the wave's front may be cut off. It falls with a weak field. */
     double windowThreshold(boolean electrons) {
-        double weakness = Math.min(1, Math.pow(laser.peakField() / (0.05 * Math.pow(2 * binding, 1.5)), 2 * Math.min(4, photonsToIonize())));
+        double weakness = Math.min(
+                1,
+                Math.pow(laser.peakField() / (0.05 * Math.pow(2 * binding, 1.5)), 2 * Math.min(4, photonsToIonize())));
         return Math.max(1e-24, pick(1, 1e-2) * (electrons ? 1e-16 : 1e-11) * weakness);
     }
 }

@@ -53,7 +53,9 @@ public final class Plan {
 
     private static Plan of(Input input, Target target, Laser laser, StateLabel initial) {
         boolean high = get(input, Keys.ACCURACY).equals("high");
-        boolean spectra = get(input, Keys.PHOTOELECTRONS) || get(input, Keys.HARMONICS) || !get(input, Keys.SNAPSHOTS).isEmpty();
+        boolean spectra = get(input, Keys.PHOTOELECTRONS)
+                || get(input, Keys.HARMONICS)
+                || !get(input, Keys.SNAPSHOTS).isEmpty();
         return new Plan(input, new Needs(target, initial, target.roughBinding(initial), laser, high, spectra));
     }
 
@@ -124,7 +126,8 @@ public final class Plan {
     }
 
     public Channels channels() {
-        return Channels.reachable(target(), needs.initial().channel(), axes(), get(Keys.PARTIAL_WAVES), get(Keys.MAX_M));
+        return Channels.reachable(
+                target(), needs.initial().channel(), axes(), get(Keys.PARTIAL_WAVES), get(Keys.MAX_M));
     }
 
     /** What may keep the result from the accuracy that was asked for. */

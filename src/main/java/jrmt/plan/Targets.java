@@ -48,7 +48,8 @@ final class Targets {
         List<StateLabel> cores = new ArrayList<>();
         for (String text : section.find(Keys.CORE_STATES).orElse(List.of(usual))) {
             cores.add(StateLabel.parse(text, Atom.hydrogenLike(1))
-                    .orElseThrow(() -> problem(section, Keys.CORE_STATES, "\"" + text + "\" is not a shell such as \"2p\"")));
+                    .orElseThrow(() ->
+                            problem(section, Keys.CORE_STATES, "\"" + text + "\" is not a shell such as \"2p\"")));
         }
         return cores;
     }
@@ -68,7 +69,11 @@ final class Targets {
     }
 
     private static int coreCount(Target target, int l) {
-        return target.coreStates().stream().filter(core -> core.l() == l).mapToInt(core -> core.n() - l).max().orElse(0);
+        return target.coreStates().stream()
+                .filter(core -> core.l() == l)
+                .mapToInt(core -> core.n() - l)
+                .max()
+                .orElse(0);
     }
 
     /** The state that a label names. */

@@ -27,7 +27,9 @@ final class Checks {
         double step = plan.find(Keys.TIME_STEP).orElse(stableStep);
         String cure = surface && step <= stableStep
                 ? "the surface join is unstable in this field; set numerics.join = \"blended\""
-                : text("set numerics.time_step to %.3g or less", 0.98 * Math.min(stableStep, step > stableStep ? step : 0.7 * step));
+                : text(
+                        "set numerics.time_step to %.3g or less",
+                        0.98 * Math.min(stableStep, step > stableStep ? step : 0.7 * step));
         throw new RunFailure(text("the norm grew to %.8g at t = %.5g: %s", total, series.last("time"), cure));
     }
 
@@ -37,7 +39,9 @@ final class Checks {
         double moved = Math.max(1e-14, Math.max(findings.number("yield"), 1 - series.last("ground_population")));
         double topWave = peak(series, "top_wave") / moved;
         if (topWave > (plan.get(Keys.PHOTOELECTRONS) ? 3 : 30) * tolerance) {
-            warnings.add(text("the top partial wave held %.2g of what left the initial state: raise numerics.partial_waves", topWave));
+            warnings.add(text(
+                    "the top partial wave held %.2g of what left the initial state: raise numerics.partial_waves",
+                    topWave));
         }
         double topM = peak(series, "top_m") / moved;
         if (topM > 10 * tolerance) {
@@ -45,16 +49,21 @@ final class Checks {
         }
         double roughness = findings.number("stencil_error") * findings.number("continuum") / moved;
         if (roughness > tolerance) {
-            warnings.add(text("the grid is too coarse for the electrons made, and gets their energy wrong by %.2g:"
-                    + " lower numerics.grid_spacing", findings.number("stencil_error")));
+            warnings.add(text(
+                    "the grid is too coarse for the electrons made, and gets their energy wrong by %.2g:"
+                            + " lower numerics.grid_spacing",
+                    findings.number("stencil_error")));
         }
         double eaten = findings.number("absorbed") / Math.max(1e-14, findings.number("yield"));
         if (plan.get(Keys.PHOTOELECTRONS) && eaten > tolerance) {
-            warnings.add(text("the absorber took %.2g of the electrons before the pulse ended, and the spectrum lacks them:"
-                    + " raise numerics.outer_radius", eaten));
+            warnings.add(text(
+                    "the absorber took %.2g of the electrons before the pulse ended, and the spectrum lacks them:"
+                            + " raise numerics.outer_radius",
+                    eaten));
         }
         if (plan.is(Keys.JOIN, "blended") && findings.number("damped") > 30 * tolerance * moved + 1e-11) {
-            warnings.add(text("the time step damped away %.2g of the norm: lower numerics.time_step", findings.number("damped")));
+            warnings.add(text(
+                    "the time step damped away %.2g of the norm: lower numerics.time_step", findings.number("damped")));
         }
         if (reachedWall) {
             warnings.add("electrons reached the end of the box, where no absorber takes them, and were reflected:"

@@ -36,7 +36,8 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
         }
         double step = plan.find(Keys.TIME_STEP).orElse(pace * best.order());
         long sampleSteps = Math.max(1, (long) (sampleInterval(plan) / step + ROUNDING));
-        long pulseSteps = sampleSteps * (long) Math.max(1, Math.ceil(plan.field().duration() / (step * sampleSteps) - ROUNDING));
+        long pulseSteps =
+                sampleSteps * (long) Math.max(1, Math.ceil(plan.field().duration() / (step * sampleSteps) - ROUNDING));
         return of(plan, best, sampleSteps, pulseSteps);
     }
 
@@ -49,7 +50,9 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
     private static List<TaylorScheme> candidates(Plan plan, SpectralRange range) {
         Optional<Integer> order = plan.find(Keys.TAYLOR_ORDER);
         Optional<String> weights = plan.find(Keys.TAYLOR_WEIGHTS);
-        if (order.isPresent() || weights.isPresent() || plan.find(Keys.TIME_STEP).isPresent()) {
+        if (order.isPresent()
+                || weights.isPresent()
+                || plan.find(Keys.TIME_STEP).isPresent()) {
             return List.of(TaylorScheme.named(weights.orElse("plain"), order.orElse(8)));
         }
         List<TaylorScheme> schemes = new ArrayList<>(List.of(TaylorScheme.plain(8), TaylorScheme.plain(12)));
@@ -93,7 +96,8 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
     }
 
     static Clock unpack(Plan plan, double[] packed) {
-        return of(plan, TaylorScheme.named(WEIGHTS.get((int) packed[0]), (int) packed[1]), (long) packed[2], (long) packed[3]);
+        return of(plan, TaylorScheme.named(WEIGHTS.get((int) packed[0]), (int) packed[1]), (long) packed[2], (long)
+                packed[3]);
     }
 
     Input writtenInto(Input settings) {

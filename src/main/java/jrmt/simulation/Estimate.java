@@ -32,9 +32,11 @@ public record Estimate(double seconds, double bytes, long steps) {
         double perPoint = POINT_SECONDS * (model.kernel() == jrmt.outer.Kernel.VECTOR ? 1 : SCALAR_SLOWDOWN);
         double sideways = plan.axes().size() == 1 ? 1 : 0.7 + 0.3 * plan.axes().size();
         double work = (sideways * front + Workload.innerPoints(model)) * model.channels();
-        double seconds = START_SECONDS + work * clock.totalSteps() * clock.scheme().order() * perPoint;
+        double seconds =
+                START_SECONDS + work * clock.totalSteps() * clock.scheme().order() * perPoint;
         double rows = Workload.mixedBlockWaves(plan) * (plan.get(Keys.KNOTS).size() + plan.get(Keys.SPLINE_ORDER));
-        double blocks = (double) model.outer().channels().symmetries(plan.target()).size();
+        double blocks =
+                (double) model.outer().channels().symmetries(plan.target()).size();
         seconds += EIGENPROBLEM_SECONDS * rows * rows * rows * Math.min(blocks, 2 + blocks / 3);
         double energies = plan.find(Keys.ENERGY_POINTS).orElse(0);
         double near = Math.min(points, model.outer().coupledPoints());
@@ -51,8 +53,10 @@ public record Estimate(double seconds, double bytes, long steps) {
     private static SpectralRange roughRange(Model model) {
         Plan plan = model.plan();
         double waves = plan.get(Keys.PARTIAL_WAVES);
-        double barrier = Math.min(plan.get(Keys.ENERGY_CUT), 0.5 * Math.pow(waves / model.grid().innerRadius(), 2));
-        double band = 2.4 * Stencil.kinetic(0, model.grid().spacing()) * (plan.is(Keys.METHOD, "grid") ? 1.3 : 1) + barrier;
+        double barrier = Math.min(
+                plan.get(Keys.ENERGY_CUT), 0.5 * Math.pow(waves / model.grid().innerRadius(), 2));
+        double band =
+                2.4 * Stencil.kinetic(0, model.grid().spacing()) * (plan.is(Keys.METHOD, "grid") ? 1.3 : 1) + barrier;
         if (plan.gauge() == Gauge.LENGTH) {
             return new SpectralRange(0, band).widened(plan.laser().peakField() * plan.get(Keys.OUTER_RADIUS));
         }

@@ -47,11 +47,13 @@ final class Findings {
         put("damped", damped);
         put("stencil_error", state.stencilError());
         put("continuum", state.continuum());
-        put("bound", state.named().stream()
-                .flatMapToDouble(share -> Arrays.stream(new double[] {
-                    share.label().n(), share.label().l(), share.label().m(), share.energy(), share.probability()
-                }))
-                .toArray());
+        put(
+                "bound",
+                state.named().stream()
+                        .flatMapToDouble(share -> Arrays.stream(new double[] {
+                            share.label().n(), share.label().l(), share.label().m(), share.energy(), share.probability()
+                        }))
+                        .toArray());
     }
 
     void addElectrons(Photoelectrons electrons, MomentumPlane plane) {
@@ -90,7 +92,8 @@ final class Findings {
                     (one, other) -> new Population(level, one.probability() + other.probability()));
         }
         List<Population> populations = new ArrayList<>(byLabel.values());
-        populations.sort(Comparator.comparingDouble(population -> population.level().energy()));
+        populations.sort(
+                Comparator.comparingDouble(population -> population.level().energy()));
         return populations;
     }
 
@@ -100,14 +103,23 @@ final class Findings {
             double[] angular = get("electrons/angular");
             double[] angles = new double[angular.length];
             Arrays.setAll(angles, i -> 360.0 * i / angles.length);
-            tables.put("photoelectrons", new Table(List.of(
-                    new Column("energy", "hartree", get("electrons/energy")),
-                    new Column("dP_dE", "1/hartree", get("electrons/spectrum")))));
-            tables.put("angular_distribution", new Table(List.of(
-                    new Column("angle", "degree", angles), new Column("dP_dOmega", "1/sr", angular))));
+            tables.put(
+                    "photoelectrons",
+                    new Table(List.of(
+                            new Column("energy", "hartree", get("electrons/energy")),
+                            new Column("dP_dE", "1/hartree", get("electrons/spectrum")))));
+            tables.put(
+                    "angular_distribution",
+                    new Table(
+                            List.of(new Column("angle", "degree", angles), new Column("dP_dOmega", "1/sr", angular))));
             double[] momenta = get("electrons/momenta");
-            maps.put("momentum_map", square(
-                    new Column("p_minor", "a.u.", momenta), new Column("p_major", "a.u.", momenta), "a.u.", get("electrons/map")));
+            maps.put(
+                    "momentum_map",
+                    square(
+                            new Column("p_minor", "a.u.", momenta),
+                            new Column("p_major", "a.u.", momenta),
+                            "a.u.",
+                            get("electrons/map")));
         }
         List<Double> times = new ArrayList<>();
         while (found.has(PREFIX + "snapshot_" + times.size() + "/time")) {
@@ -115,14 +127,17 @@ final class Findings {
             ComplexVector values = new ComplexVector(get(name + "real"), get(name + "imaginary"));
             double[] density = new double[values.size()];
             Arrays.setAll(density, values::square);
-            tables.put("wavefunction_" + times.size(), new Table(List.of(
-                    new Column("z", "bohr", get(name + "z")),
-                    new Column("real", "bohr^-3/2", values.re()),
-                    new Column("imaginary", "bohr^-3/2", values.im()),
-                    new Column("density", "bohr^-3", density))));
+            tables.put(
+                    "wavefunction_" + times.size(),
+                    new Table(List.of(
+                            new Column("z", "bohr", get(name + "z")),
+                            new Column("real", "bohr^-3/2", values.re()),
+                            new Column("imaginary", "bohr^-3/2", values.im()),
+                            new Column("density", "bohr^-3", density))));
             double[] axis = get(name + "axis");
-            maps.put("density_" + times.size(), square(
-                    new Column("x", "bohr", axis), new Column("z", "bohr", axis), "bohr^-3", get(name + "map")));
+            maps.put(
+                    "density_" + times.size(),
+                    square(new Column("x", "bohr", axis), new Column("z", "bohr", axis), "bohr^-3", get(name + "map")));
             times.add(number(name + "time"));
         }
         return times;

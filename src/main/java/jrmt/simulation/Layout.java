@@ -31,7 +31,8 @@ final class Layout {
         for (int rank = 1; rank <= slabs; rank++) {
             do {
                 granule++;
-            } while (granule < granules - (slabs - rank) && work[granule] + work[granule + 1] < 2 * work[granules] * rank / slabs);
+            } while (granule < granules - (slabs - rank)
+                    && work[granule] + work[granule + 1] < 2 * work[granules] * rank / slabs);
             ends[rank] = granule * RadialGrid.GRANULE;
         }
     }

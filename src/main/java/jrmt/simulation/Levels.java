@@ -23,7 +23,9 @@ public final class Levels {
     public static List<BoundLevel> of(Plan plan) {
         List<Channel> all = new ArrayList<>();
         for (int l = 0; l < plan.get(Keys.PARTIAL_WAVES); l++) {
-            for (int m = 0; m <= Math.min(l, Math.max(TOP_M, plan.needs().initial().m())); m++) {
+            for (int m = 0;
+                    m <= Math.min(l, Math.max(TOP_M, plan.needs().initial().m()));
+                    m++) {
                 all.add(new Channel(l, m));
             }
         }
@@ -31,7 +33,8 @@ public final class Levels {
         List<BoundLevel> levels = new ArrayList<>();
         for (Symmetry symmetry : bound.symmetries()) {
             for (BoundState state : bound.of(symmetry)) {
-                levels.add(new BoundLevel(state.label().text(plan.target()), state.label().m(), state.energy()));
+                levels.add(new BoundLevel(
+                        state.label().text(plan.target()), state.label().m(), state.energy()));
             }
         }
         levels.sort(Comparator.comparingDouble(BoundLevel::energy));

@@ -47,9 +47,12 @@ final class Model {
     Model(Plan plan, Channels channels) {
         this.plan = plan;
         RadialGrid bare = new RadialGrid(plan.get(Keys.INNER_RADIUS), plan.get(Keys.GRID_SPACING), 0);
-        RadialGrid grid = new RadialGrid(bare.innerRadius(), bare.spacing(), bare.pointsWithin(plan.get(Keys.OUTER_RADIUS)));
+        RadialGrid grid =
+                new RadialGrid(bare.innerRadius(), bare.spacing(), bare.pointsWithin(plan.get(Keys.OUTER_RADIUS)));
         OuterHamiltonian.Truncation truncation = new OuterHamiltonian.Truncation(
-                plan.find(Keys.MULTIPOLES).orElse(0), plan.find(Keys.COUPLING_RADIUS).orElse(0.0), plan.get(Keys.ENERGY_CUT));
+                plan.find(Keys.MULTIPOLES).orElse(0),
+                plan.find(Keys.COUPLING_RADIUS).orElse(0.0),
+                plan.get(Keys.ENERGY_CUT));
         outer = new OuterHamiltonian(plan.target(), channels, grid, truncation);
     }
 
@@ -71,7 +74,9 @@ final class Model {
 
     Absorber absorber() {
         double width = plan.get(Keys.ABSORBER_WIDTH);
-        return width == 0 ? Absorber.NONE : new Absorber(plan.get(Keys.OUTER_RADIUS) - width, width, plan.get(Keys.ABSORBER_STRENGTH));
+        return width == 0
+                ? Absorber.NONE
+                : new Absorber(plan.get(Keys.OUTER_RADIUS) - width, width, plan.get(Keys.ABSORBER_STRENGTH));
     }
 
     Kernel kernel() {
@@ -94,7 +99,8 @@ final class Model {
             return new InnerBasis(innerSpec(scheme));
         } catch (ArithmeticException e) {
             throw new RunFailure(
-                    "the inner basis is singular (" + e.getMessage() + "): lower numerics.energy_cut or numerics.spline_order,"
+                    "the inner basis is singular (" + e.getMessage()
+                            + "): lower numerics.energy_cut or numerics.spline_order,"
                             + " or move the closest numerics.knots apart",
                     e);
         }
@@ -110,7 +116,8 @@ final class Model {
         synchronized (Model.class) {
             Map.Entry<List<Object>, BoundStates> kept = last.get();
             if (kept == null || !kept.getKey().equals(key)) {
-                InnerBasis basis = basis(plan.is(Keys.METHOD, "grid") ? InnerSpec.Scheme.GRID : InnerSpec.Scheme.BLENDED);
+                InnerBasis basis =
+                        basis(plan.is(Keys.METHOD, "grid") ? InnerSpec.Scheme.GRID : InnerSpec.Scheme.BLENDED);
                 kept = Map.entry(key, new BoundStates(basis));
                 last = new SoftReference<>(kept);
             }

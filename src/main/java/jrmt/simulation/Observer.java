@@ -87,17 +87,22 @@ final class Observer {
     }
 
     void analyse(Wavefunction wavefunction, Team team) {
-        Photoelectrons electrons = plan.get(Keys.PHOTOELECTRONS) ? new Photoelectrons(energies(), splineBasis(), team) : null;
-        FinalState state = FinalState.of(preparation.bound(), wavefunction, plan.field().duration(), electrons);
+        Photoelectrons electrons =
+                plan.get(Keys.PHOTOELECTRONS) ? new Photoelectrons(energies(), splineBasis(), team) : null;
+        FinalState state =
+                FinalState.of(preparation.bound(), wavefunction, plan.field().duration(), electrons);
         // The paper's join does not keep the norm, so there the continuum alone is the better measure.
         findings.addFinalState(state, plan.is(Keys.JOIN, "surface") ? 1 - absorbed : series.last("norm"), absorbed);
         if (electrons != null) {
-            findings.addElectrons(electrons, new MomentumPlane(electrons, plan.laser().plane()));
+            findings.addElectrons(
+                    electrons, new MomentumPlane(electrons, plan.laser().plane()));
         }
     }
 
     private InnerBasis splineBasis() {
-        return plan.is(Keys.METHOD, "grid") ? model.basis(InnerSpec.Scheme.BLENDED) : preparation.bound().basis();
+        return plan.is(Keys.METHOD, "grid")
+                ? model.basis(InnerSpec.Scheme.BLENDED)
+                : preparation.bound().basis();
     }
 
     /** Evenly spaced, but that the first lies just above the threshold rather than on it. */
@@ -124,7 +129,9 @@ final class Observer {
         Table samples = series.table();
         tables.put("timeseries", samples);
         if (plan.get(Keys.HARMONICS)) {
-            tables.put("harmonics", Harmonics.of(samples, plan.laser().frequency(), plan.needs().harmonicEnergy()));
+            tables.put(
+                    "harmonics",
+                    Harmonics.of(samples, plan.laser().frequency(), plan.needs().harmonicEnergy()));
         }
         Map<String, Field2D> maps = new LinkedHashMap<>();
         List<Double> snapshotTimes = findings.addTo(tables, maps);

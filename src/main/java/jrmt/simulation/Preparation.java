@@ -63,8 +63,10 @@ final class Preparation {
     private NearState relax(NearSystem system, List<BoundState> lower, BoundState wanted) {
         NearState guess = system.zeros();
         java.util.Arrays.fill(guess.inner().get(wanted.symmetry().blocks()[0]).re(), 1);
-        double radius = SpectralRange.measure(system, model.outer(), StepField.constant(new double[Axis.COUNT], 0)).highest();
-        List<NearState> excluded = lower.stream().map(state -> state.asNearState(points)).toList();
+        double radius = SpectralRange.measure(system, model.outer(), StepField.constant(new double[Axis.COUNT], 0))
+                .highest();
+        List<NearState> excluded =
+                lower.stream().map(state -> state.asNearState(points)).toList();
         return system.relax(guess, excluded, radius + plan.needs().binding());
     }
 
@@ -91,7 +93,8 @@ final class Preparation {
         if (plan.gauge() == Gauge.LENGTH || !plan.laser().hasImpulse()) {
             return reference();
         }
-        return forStepping(new NearSystem(bound.basis(), Gauge.LENGTH, points, model.kernel()).kick(initial, plan.field().impulse()));
+        return forStepping(new NearSystem(bound.basis(), Gauge.LENGTH, points, model.kernel())
+                .kick(initial, plan.field().impulse()));
     }
 
     private NearState forStepping(NearState state) {
@@ -122,11 +125,18 @@ final class Preparation {
         NearSystem system = new NearSystem(stepBasis, plan.gauge(), measured, model.kernel());
         boolean velocity = plan.gauge() == Gauge.VELOCITY;
         SpectralRange range = new SpectralRange(lowestEnergy() - energy, 0);
-        for (double[] field : fieldsToTry(velocity ? plan.laser().peaks().potential() : plan.laser().peaks().electric())) {
+        for (double[] field : fieldsToTry(
+                velocity
+                        ? plan.laser().peaks().potential()
+                        : plan.laser().peaks().electric())) {
             double shift = (velocity ? Matrices.dot(field, field) / 2 : 0) - energy;
             range = range.including(SpectralRange.measure(system, model.outer(), StepField.constant(field, shift)));
         }
-        double beyond = velocity ? 0 : plan.laser().peakField() * (model.grid().points() - measured) * model.grid().spacing();
+        double beyond = velocity
+                ? 0
+                : plan.laser().peakField()
+                        * (model.grid().points() - measured)
+                        * model.grid().spacing();
         double surface = plan.is(Keys.JOIN, "surface") ? 0.2 * range.highest() : 0;
         return range.widened(beyond + surface + 0.002 * range.highest());
     }

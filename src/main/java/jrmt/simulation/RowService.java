@@ -56,7 +56,8 @@ final class RowService implements Wavefunction {
             double[] piece = rank == 0 ? piece(own, channel, count) : transport.receive(rank);
             if (piece.length > 0) {
                 System.arraycopy(piece, 0, row.re(), share.layout().first(rank), piece.length / 2);
-                System.arraycopy(piece, piece.length / 2, row.im(), share.layout().first(rank), piece.length / 2);
+                System.arraycopy(
+                        piece, piece.length / 2, row.im(), share.layout().first(rank), piece.length / 2);
             }
         }
         return row;

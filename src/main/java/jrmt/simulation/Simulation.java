@@ -70,13 +70,15 @@ public final class Simulation implements AutoCloseable {
             SpectralRange range = preparation.range();
             Clock chosen = Clock.choose(plan, range);
             packedClock = chosen.pack();
-            InnerOwner inner = new InnerOwner(preparation.stepBasis(), plan.gauge(), hardware.device().dense(model.kernel()), team);
+            InnerOwner inner = new InnerOwner(
+                    preparation.stepBasis(), plan.gauge(), hardware.device().dense(model.kernel()), team);
             observer = new Observer(model, preparation, inner, chosen.scheme().stableStep(range));
         } else {
             observer = null;
         }
         clock = Clock.unpack(plan, Messages.broadcast(transport, packedClock));
-        zeroOfEnergy = Messages.broadcast(transport, observer == null ? 0 : observer.preparation().energy())[0];
+        zeroOfEnergy = Messages.broadcast(
+                transport, observer == null ? 0 : observer.preparation().energy())[0];
         propagator = new Propagator(transport, model.channels(), observer == null ? null : observer.inner());
         window = new Window(model, clock.time(STRETCH_STEPS));
         share = new OuterShare(
@@ -153,7 +155,10 @@ public final class Simulation implements AutoCloseable {
             RowService.serve(transport, share);
             return;
         }
-        RowService rows = new RowService(transport, share, observer.preparation().forAnalysis(observer.inner().store()));
+        RowService rows = new RowService(
+                transport,
+                share,
+                observer.preparation().forAnalysis(observer.inner().store()));
         for (int number = 0; number < snapshots.size(); number++) {
             if (clock.stepAt(snapshots.get(number)) == step) {
                 observer.snapshot(number, time(), rows);
@@ -221,7 +226,8 @@ public final class Simulation implements AutoCloseable {
         if (observer != null) {
             Saved saved = new Saved(shared);
             if (!java.util.Arrays.equals(saved.get(CLOCK), clock.pack())) {
-                throw new jrmt.data.RunFailure("the checkpoint was written with another time step than its input gives");
+                throw new jrmt.data.RunFailure(
+                        "the checkpoint was written with another time step than its input gives");
             }
             observer.restore(saved);
             place = saved.get(PLACE);

@@ -58,7 +58,10 @@ final class Stretch {
             observer.addAbsorbed(taken == 0 ? 0 : total[taken - 1]);
             int i = sampleSteps.indexOf(firstStep + taken);
             if (i >= 0) {
-                observer.addSample(clock.time(firstStep + taken), Arrays.copyOfRange(total, place(i), place(i + 1)), innerNorms.get(i));
+                observer.addSample(
+                        clock.time(firstStep + taken),
+                        Arrays.copyOfRange(total, place(i), place(i + 1)),
+                        innerNorms.get(i));
             }
         }
     }

@@ -50,7 +50,8 @@ final class TimeSeries {
         double norm = sample.innerNorm();
         double inTopWave = 0;
         double inTopM = 0;
-        int limitOnM = plan.get(Keys.MAX_M) < topWave && !channels.axes().equals(List.of(Axis.Z)) ? plan.get(Keys.MAX_M) : -1;
+        int limitOnM =
+                plan.get(Keys.MAX_M) < topWave && !channels.axes().equals(List.of(Axis.Z)) ? plan.get(Keys.MAX_M) : -1;
         for (int channel = 0; channel < channels.size(); channel++) {
             double held = sums[Sums.CHANNEL_NORM + channel];
             norm += held;
@@ -60,7 +61,13 @@ final class TimeSeries {
         double[] overlap = {sums[Sums.OVERLAP_RE], sums[Sums.OVERLAP_IM]};
         double[] row = Arrays.copyOf(
                 new double[] {
-                    sample.time(), Matrices.dot(overlap, overlap), sample.innerPopulation(), norm, sample.absorbed(), inTopWave, inTopM
+                    sample.time(),
+                    Matrices.dot(overlap, overlap),
+                    sample.innerPopulation(),
+                    norm,
+                    sample.absorbed(),
+                    inTopWave,
+                    inTopM
                 },
                 names.size());
         addVectors(row, sums, norm);
@@ -108,7 +115,8 @@ final class TimeSeries {
 
     void restore(Saved saved) {
         rows.clear();
-        double[][] columns = names.stream().map(name -> saved.get(PREFIX + name)).toArray(double[][]::new);
+        double[][] columns =
+                names.stream().map(name -> saved.get(PREFIX + name)).toArray(double[][]::new);
         rows.addAll(Arrays.asList(Matrices.transpose(columns)));
     }
 }

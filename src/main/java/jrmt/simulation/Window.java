@@ -19,7 +19,8 @@ final class Window {
         Plan plan = model.plan();
         grid = model.grid();
         threshold = plan.find(Keys.WINDOW_THRESHOLD).orElse(0.0) * grid.spacing();
-        double speed = Math.sqrt(2 * plan.needs().spectrumEnergy()) + plan.laser().peakPotential();
+        double speed =
+                Math.sqrt(2 * plan.needs().spectrumEnergy()) + plan.laser().peakPotential();
         margin = RadialGrid.GRANULE + (int) (speed * stretchTime / grid.spacing());
         bareWall = plan.get(Keys.ABSORBER_WIDTH) == 0 && grid.points() > 0;
     }

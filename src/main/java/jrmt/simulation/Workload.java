@@ -71,6 +71,9 @@ final class Workload {
             return 0;
         }
         double duration = plan.field().duration() + plan.get(Keys.AFTER_PULSE);
-        return 0.6 * Math.sqrt(2 * plan.needs().spectrumEnergy()) * duration / model.grid().spacing();
+        return 0.6
+                * Math.sqrt(2 * plan.needs().spectrumEnergy())
+                * duration
+                / model.grid().spacing();
     }
 }
