@@ -34,11 +34,9 @@ final class DeviceAbsorber {
         start = point / RadialGrid.GRANULE * RadialGrid.GRANULE;
         slotsPerChannel = EDGE_SLOTS + DeviceSums.windows(spec.points() - start);
         slotsPerStep = slotsPerChannel * spec.channels();
-        slots = DeviceMemory.doubles((long) slotsPerStep * Slab.MAX_PENDING_STEPS, holdings);
+        slots = queues.interior().zeros((long) slotsPerStep * Slab.MAX_PENDING_STEPS, holdings);
         totals = DeviceMemory.doubles(Slab.MAX_PENDING_STEPS, holdings);
         fetched = new PinnedBuffer(Slab.MAX_PENDING_STEPS, holdings);
-        queues.interior().clear(slots);
-        queues.interior().finish();
     }
 
     /** An upper bound on the doubles that it takes on the card. */

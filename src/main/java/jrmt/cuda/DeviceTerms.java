@@ -30,9 +30,7 @@ final class DeviceTerms {
     }
 
     private static Term zeros(SlabSpec spec, Stream stream, Holdings holdings) {
-        DeviceMemory memory = DeviceMemory.doubles(length(spec), holdings);
-        stream.clear(memory);
-        stream.finish();
+        DeviceMemory memory = stream.zeros(length(spec), holdings);
         return new Term(memory.address(), memory.withByteOffset(2L * Double.BYTES * spec.channels() * spec.points()));
     }
 

@@ -7,7 +7,7 @@ import jcuda.driver.CUstream;
 import jcuda.driver.CUstream_flags;
 import jcuda.driver.JCudaDriver;
 
-/** A queue of work on the card. Only {@link #finish} and {@link #table} wait for it. Lengths count doubles. */
+/** A queue of work on the card. Only finishing it, and making memory, wait for it. Lengths count doubles. */
 final class Stream {
     /** Lower is more urgent. The driver takes the nearest priority that the card has. */
     static final int URGENT = -1;
@@ -41,6 +41,14 @@ final class Stream {
 
     void clear(DeviceMemory memory) {
         Status.check(JCudaDriver.cuMemsetD8Async(memory, (byte) 0, memory.bytes(), handle), "cuMemsetD8Async");
+    }
+
+    /** Allocates memory that every stream will find cleared. */
+    DeviceMemory zeros(long length, Holdings holdings) {
+        DeviceMemory memory = DeviceMemory.doubles(length, holdings);
+        clear(memory);
+        finish();
+        return memory;
     }
 
     /** Makes a constant table. A plain copy from the heap would not do: it may return before its bytes have landed. */

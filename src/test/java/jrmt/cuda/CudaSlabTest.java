@@ -99,7 +99,7 @@ class CudaSlabTest {
 
     /** Nothing makes the host wait here until the end, and the slab is closed with work still queued. */
     @OnStandIn
-    void keepsItsOrderWhenTheEdgesAreNeverAskedFor() {
+    void keepsItsOrderWhenTheHostRunsFarAhead() {
         try (Rig rig = new Rig()) {
             SlabSpec spec = Samples.aligned(Gauge.VELOCITY, 3, 64);
             assertClose(withoutEdges(rig.onCpu(spec)), withoutEdges(rig.slab(spec)), "wavefunction");
@@ -108,6 +108,9 @@ class CudaSlabTest {
 
     private static double[][] withoutEdges(Slab slab) {
         try (slab) {
+            double[] edge = new double[Halo.length(slab.spec().channels())];
+            slab.edges(edge, edge);
+            assertArrayEquals(new double[edge.length], edge);
             Trial trial = new Trial(slab, 3);
             trial.fill(64);
             for (int step = 0; step < Slab.MAX_PENDING_STEPS; step++) {

@@ -14,7 +14,7 @@ class StandInTest {
     void eachKindOfWaitIsNeeded() {
         for (int kind = 0; kind < 3; kind++) {
             Dial.IGNORED_WAITS.set(1 << kind);
-            assertThrows(RunFailure.class, new CudaSlabTest()::keepsItsOrderWhenTheEdgesAreNeverAskedFor);
+            assertThrows(RunFailure.class, new CudaSlabTest()::keepsItsOrderWhenTheHostRunsFarAhead);
             assertTrue(Dial.FAULTS.get() > 0);
             StandIn.recover();
             Dial.HELD.set(0);
