@@ -33,7 +33,7 @@ final class CudaDevice implements Device {
     private @Nullable Card card;
     private @Nullable KernelModule module;
     private @Nullable CublasKernel cublas;
-    private boolean checked;
+    private boolean decided;
     private boolean slabsOnCpu;
     private boolean productsOnCpu;
 
@@ -95,30 +95,41 @@ final class CudaDevice implements Device {
     }
 
     @Override
-    public synchronized Slab slab(SlabSpec spec, Kernel kernel, Team team) {
+    public synchronized void expect(SlabSpec largest) {
+        decided = true;
         try {
-            return slabsOnCpu ? Device.super.slab(spec, kernel, team) : onCard(spec);
-        } catch (Unavailable e) {
-            if (demanded) {
-                throw refusal(e);
+            if (!demanded && (long) largest.hamiltonian().grid().points() * largest.channels() < LEAST_BOX) {
+                throw new Unavailable("the box is too small to gain by a GPU (--device cuda takes one all the same)");
             }
-            slabsOnCpu = true;
-            log.accept("using the CPU: " + e.reason());
-            return Device.super.slab(spec, kernel, team);
+            CudaSlab.requireRoom(card(), largest);
+            double difference = SelfCheck.ofSlab(module(), largest);
+            log.accept(String.format(Locale.ROOT, "a trial step on the GPU agrees with the CPU to %.0e", difference));
+        } catch (Unavailable e) {
+            leaveSlabsToCpu(e);
         }
     }
 
-    private Slab onCard(SlabSpec spec) {
-        if (!demanded && (long) spec.hamiltonian().grid().points() * spec.channels() < LEAST_BOX) {
-            throw new Unavailable("the box is too small to gain by a GPU (--device cuda takes one all the same)");
+    @Override
+    public synchronized Slab slab(SlabSpec spec, Kernel kernel, Team team) {
+        if (!decided) {
+            expect(spec);
         }
-        if (!checked) {
-            CudaSlab.requireRoom(card(), spec);
-            double difference = SelfCheck.ofSlab(module(), spec);
-            log.accept(String.format(Locale.ROOT, "a trial step on the GPU agrees with the CPU to %.0e", difference));
-            checked = true;
+        if (!slabsOnCpu) {
+            try {
+                return CudaSlab.create(module(), spec);
+            } catch (Unavailable e) {
+                leaveSlabsToCpu(e);
+            }
         }
-        return CudaSlab.create(module(), spec);
+        return Device.super.slab(spec, kernel, team);
+    }
+
+    private void leaveSlabsToCpu(Unavailable cause) {
+        if (demanded) {
+            throw refusal(cause);
+        }
+        slabsOnCpu = true;
+        log.accept("using the CPU: " + cause.reason());
     }
 
     @Override

@@ -8,6 +8,9 @@ import jrmt.parallel.Team;
 
 /** Where a rank's arithmetic runs. The kernel and the team are for whatever stays on the CPU. */
 public interface Device extends AutoCloseable {
+    /** Is told at the start of the largest slab to come, so that a run which cannot end here does not begin. */
+    default void expect(SlabSpec largest) {}
+
     /** A slab of zeros, with its front at the grid's start. */
     default Slab slab(SlabSpec spec, Kernel kernel, Team team) {
         return new CpuSlab(spec, kernel, team);

@@ -61,6 +61,7 @@ public final class Simulation implements AutoCloseable {
         this.plan = plan;
         this.transport = transport;
         model = new Model(plan);
+        announceLargestSlab(hardware);
         innerPoints = Workload.innerPoints(model);
         team = new Team(hardware.threads());
         snapshots = plan.get(Keys.SNAPSHOTS);
@@ -86,6 +87,15 @@ public final class Simulation implements AutoCloseable {
                 new SlabSpec(model.outer(), plan.gauge(), model.absorber(), clock.timeStep(), 0, 0),
                 spec -> hardware.device().slab(spec, model.kernel(), team),
                 outerPart(observer == null ? null : observer.preparation().reference()));
+    }
+
+    private void announceLargestSlab(Hardware hardware) {
+        Layout last = new Layout(model.outer(), transport.size(), model.grid().points());
+        int first = last.first(transport.rank());
+        int points = last.end(transport.rank()) - first;
+        if (points > 0) {
+            hardware.device().expect(new SlabSpec(model.outer(), plan.gauge(), model.absorber(), 0, first, points));
+        }
     }
 
     /** Gives every rank the outer values of a state that rank 0 has. */
