@@ -1,0 +1,5 @@
+/** Thin commands: options in, an exit status out. */
+@NullMarked
+package jrmt.cli;
+
+import org.jspecify.annotations.NullMarked;
