@@ -2,7 +2,6 @@ package jrmt.cuda;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import jrmt.cluster.Needs;
 
 /** Builds the stand-in libraries, and starts processes that find them where a GPU node has the real ones. */
 final class StandInMachine {
@@ -31,16 +31,8 @@ final class StandInMachine {
         return BUILT.resolve("driver/libcuda.so.1");
     }
 
-    /** Fails in CI, and skips the test elsewhere. */
-    static void need(boolean present, String what) {
-        if ("true".equals(System.getenv("CI"))) {
-            assertTrue(present, "this test needs " + what);
-        }
-        assumeTrue(present, "this test needs " + what);
-    }
-
     static Path nvcc() {
-        need(Nvcc.find().isPresent(), "nvcc");
+        Needs.that(Nvcc.find().isPresent(), "nvcc");
         return Nvcc.find().orElseThrow();
     }
 
@@ -84,11 +76,11 @@ final class StandInMachine {
         if (built) {
             return;
         }
-        need(
+        Needs.that(
                 System.getProperty("os.name").equals("Linux")
                         && System.getProperty("os.arch").equals("amd64"),
                 "x86-64 Linux");
-        need(run(new ProcessBuilder("sh", "-c", "command -v g++")).status() == 0, "g++");
+        Needs.command("command -v g++", "g++");
         nvcc();
         Path stamp = BUILT.resolve("sources.txt");
         String sources = sources();
