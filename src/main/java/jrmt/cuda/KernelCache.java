@@ -30,7 +30,12 @@ final class KernelCache {
         file = directory.resolve("sm_" + architecture + "-" + digits + ".kernels");
     }
 
+    /** Within the launcher's cache. */
     static Path usualDirectory() {
+        String own = System.getenv("JRMT_CACHE");
+        if (own != null && !own.isEmpty()) {
+            return Path.of(own, "cuda");
+        }
         String root = System.getenv("XDG_CACHE_HOME");
         Path caches =
                 root == null || root.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(root);

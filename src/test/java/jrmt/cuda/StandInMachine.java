@@ -52,6 +52,7 @@ final class StandInMachine {
                 libraries.stream().map(name -> BUILT.resolve(name).toString()).collect(Collectors.joining(":"));
         process.environment().put("LD_LIBRARY_PATH", path);
         process.environment().put("XDG_CACHE_HOME", BUILT.resolve("cache").toString());
+        process.environment().keySet().removeIf(name -> name.startsWith("JRMT_") || name.startsWith("SLURM_"));
         return process;
     }
 
