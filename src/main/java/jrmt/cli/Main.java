@@ -21,7 +21,7 @@ import picocli.CommandLine.ParameterException;
 
 /** Finds the command, and turns whatever goes wrong in it into a message and an exit status. */
 public final class Main {
-    static final List<String> NAMES = List.of("completion");
+    static final List<String> NAMES = List.of("run", "resume", "completion");
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -37,6 +37,8 @@ public final class Main {
 
     private static Callable<Integer> command(String name) {
         return switch (name) {
+            case "run" -> new RunCommand();
+            case "resume" -> new ResumeCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

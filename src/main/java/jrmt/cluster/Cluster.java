@@ -51,8 +51,11 @@ public final class Cluster {
         }
     }
 
-    /** Ends the other tasks of an srun whose task 0 has found that there is nothing for them to do. */
+    /** Ends the other tasks of an srun whose task 0 has found that there is nothing for them to do, if they still wait. */
     public static void dismiss(SlurmStep step) {
+        if (step.hasInvited()) {
+            return;
+        }
         try (Roster roster = new Roster(step, new Watchdog(Patience.fromEnvironment()))) {
             roster.gather();
         } catch (RunFailure e) {

@@ -24,6 +24,7 @@ public final class SlurmStep extends Launch {
     private final Path directory;
     private final Path file;
     private boolean madeDirectory;
+    private boolean invited;
 
     private SlurmStep(Map<String, String> environment, Path directory) {
         this.environment = environment;
@@ -84,6 +85,10 @@ public final class SlurmStep extends Launch {
         }
     }
 
+    boolean hasInvited() {
+        return invited;
+    }
+
     @Override
     boolean onOneHost() {
         return number(environment, "SLURM_STEP_NUM_NODES", 2) == 1;
@@ -96,6 +101,7 @@ public final class SlurmStep extends Launch {
 
     @Override
     void invite(Invitation invitation, Consumer<Exit> ended) {
+        invited = true;
         try {
             madeDirectory = !Files.isDirectory(directory);
             if (madeDirectory) {

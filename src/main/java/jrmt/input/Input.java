@@ -148,6 +148,16 @@ public final class Input {
         }
     }
 
+    /** The value of an option that is a time, in atomic units. Its unit may be this input's cycles. */
+    public double time(String option, String text) {
+        try {
+            double period = pulses.isEmpty() ? Double.NaN : pulses.get(0).period();
+            return new RealKind(Dimension.TIME, 0, 1e12).read(TextFile.clean(text), period);
+        } catch (BadValue bad) {
+            throw new InputException(option + ": " + bad.reason());
+        }
+    }
+
     /** TOML that {@link #parse} turns into an equal input. */
     public String toToml() {
         return TomlWriter.write(this);

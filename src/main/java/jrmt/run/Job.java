@@ -1,0 +1,14 @@
+package jrmt.run;
+
+import java.util.Optional;
+import jrmt.plan.Plan;
+import jrmt.store.Checkpoint;
+import jrmt.store.CheckpointStore;
+
+/**
+ * A run that has passed its checks and may start.
+ *
+ * @param origin the checkpoint that it resumes, if any
+ * @param stopAt in atomic units; infinity is no limit
+ */
+record Job(RunRequest request, Plan plan, CheckpointStore store, Optional<Checkpoint> origin, double stopAt) {}

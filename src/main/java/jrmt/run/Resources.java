@@ -1,0 +1,46 @@
+package jrmt.run;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import jrmt.cluster.Rank;
+import jrmt.cuda.DeviceChoice;
+import jrmt.inner.Device;
+import jrmt.plan.Plan;
+import jrmt.report.Messages;
+import jrmt.simulation.Hardware;
+import jrmt.simulation.Simulation;
+
+/**
+ * What each rank may compute with.
+ *
+ * @param threads when empty, one for each CPU that the rank is granted
+ */
+public record Resources(OptionalInt threads, DeviceChoice device) {
+    int threadsOf(Rank rank) {
+        return threads.isPresent() ? threads.getAsInt() : rank.grantedCpus();
+    }
+
+    /** Starts this rank's part of a simulation, hands it to {@code work}, and frees it and its device. */
+    <T> T simulate(Plan plan, Rank rank, Function<Simulation, T> work) {
+        int number = rank.transport().rank();
+        boolean alone = rank.transport().size() == 1;
+        Consumer<String> named = line -> Messages.note(alone ? line : "rank " + number + ": " + line);
+        try (Device opened = device.open(rank.indexOnHost(), alone || number > 0, named);
+                Simulation simulation =
+                        Simulation.start(plan, rank.transport(), new Hardware(threadsOf(rank), opened))) {
+            return work.apply(simulation);
+        }
+    }
+
+    List<String> words() {
+        return List.of(Integer.toString(threads.orElse(0)), device.name());
+    }
+
+    static Resources of(List<String> words) {
+        int threads = Integer.parseInt(words.get(0));
+        return new Resources(
+                threads == 0 ? OptionalInt.empty() : OptionalInt.of(threads), DeviceChoice.valueOf(words.get(1)));
+    }
+}

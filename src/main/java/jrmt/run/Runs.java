@@ -1,0 +1,109 @@
+package jrmt.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import jrmt.cluster.Cluster;
+import jrmt.cluster.Signals;
+import jrmt.input.Input;
+import jrmt.input.InputException;
+import jrmt.plan.Plan;
+import jrmt.report.Format;
+import jrmt.report.Messages;
+import jrmt.store.Checkpoint;
+import jrmt.store.CheckpointHead;
+import jrmt.store.CheckpointStore;
+import jrmt.store.ResultStore;
+
+/** Starts and resumes runs, on rank 0. Nothing in a directory is touched until every check has passed. */
+@SuppressWarnings("try")
+public final class Runs {
+    private final RunRequest request;
+    private final Path directory;
+    private final CheckpointStore store;
+    private final StopRequest stop = new StopRequest();
+
+    public Runs(RunRequest request) {
+        this.request = request;
+        directory = request.directory();
+        store = new CheckpointStore(directory);
+    }
+
+    /** With {@code force}, an earlier result and its checkpoints give way. */
+    public Outcome start(Input input, boolean force) {
+        try (Signals signals = Signals.divertTo(stop)) {
+            Job job = job(input, Optional.empty());
+            try (DirectoryLock lock = new DirectoryLock(directory)) {
+                if (!force) {
+                    ResultStore.refuseOverwrite(directory);
+                    if (!store.isEmpty()) {
+                        throw new InputException(directory + " holds the checkpoints of an earlier run; go on with"
+                                + " jrmt resume, choose another --out, or add --force to start again");
+                    }
+                }
+                return launch(job);
+            }
+        }
+    }
+
+    /**
+     * Goes on from the newest sound checkpoint.
+     *
+     * @param original the input that the checkpoint must have been made from, if that is to be checked
+     * @param overrides as for --set
+     */
+    public Outcome resume(Optional<Path> original, List<String> overrides) {
+        if (!DirectoryLock.wasUsed(directory) && store.isEmpty()) {
+            throw new InputException("there is no checkpoint to resume in " + directory
+                    + (Files.isDirectory(directory) ? "" : ", which is not a directory"));
+        }
+        try (Signals signals = Signals.divertTo(stop);
+                DirectoryLock lock = new DirectoryLock(directory)) {
+            Checkpoint origin = store.newestSound(Messages::warn);
+            CheckpointHead head = origin.head();
+            Input stored = Input.parse(head.input());
+            Input wanted = original.isPresent() ? Input.read(original.get(), overrides) : changed(stored, overrides);
+            Job job = job(ResumeRules.adopt(stored, wanted), Optional.of(origin));
+            String time = Format.number(head.time(), 7);
+            if (job.stopAt() < head.time()) {
+                throw new InputException("--stop-at lies before the checkpoint, which is at t = " + time);
+            }
+            System.out.println("Resuming from checkpoint " + origin.name() + ", at step " + head.step() + " of "
+                    + head.totalSteps() + ", t = " + time);
+            return launch(job);
+        }
+    }
+
+    private static Input changed(Input input, List<String> overrides) {
+        Input changed = input;
+        for (String override : overrides) {
+            changed = changed.withOverride(override);
+        }
+        return changed;
+    }
+
+    private Job job(Input input, Optional<Checkpoint> origin) {
+        Plan plan = Plan.of(input);
+        MemoryCheck.require(plan, request.launch().size());
+        Optional<String> stopAt = request.stopAt();
+        double time = stopAt.isPresent() ? input.time("--stop-at", stopAt.get()) : Double.POSITIVE_INFINITY;
+        return new Job(request, plan, store, origin, time);
+    }
+
+    private Outcome launch(Job job) {
+        for (String line : job.plan().describe()) {
+            System.out.println(line);
+        }
+        for (String warning : job.plan().warnings()) {
+            Messages.warn(warning);
+        }
+        List<String> arguments = request.launch().size() > 1 ? Follower.arguments(job) : List.of();
+        return Cluster.run(
+                request.launch(),
+                Follower.class,
+                arguments,
+                rank -> request.resources()
+                        .simulate(job.plan(), rank, simulation -> new RunLoop(job, simulation, rank, stop).run()));
+    }
+}
