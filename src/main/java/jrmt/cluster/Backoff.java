@@ -1,27 +1,31 @@
 package jrmt.cluster;
 
-import java.util.concurrent.locks.LockSupport;
-import jrmt.data.RunFailure;
+import java.util.concurrent.TimeUnit;
 
-/** Waiting for another rank: a short spin for the usual case, then ever more room for ranks that share the core. */
+/**
+ * When a rank that waits for a message should stop polling and sleep. Polling saves the time that waking takes. It
+ * yields the core, which the thread that brings the message may need. But a yield to another program costs a whole time
+ * slice, so after one such the rank does not poll for a while.
+ */
 final class Backoff {
-    private static final int SPINS = 200;
-    private static final int YIELDS = 2_000;
-    private static final int SHORT_SLEEPS = 4_000;
+    private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(300);
+    private static final long SLOW_YIELD_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+    private static final int REST_PER_LOSS = 20;
 
-    private Backoff() {}
+    private long restUntil = System.nanoTime();
 
-    /** Passes some time, given how often this wait has done so already. */
+    /** Yields, and says whether to poll again, in a wait that began at this reading of System.nanoTime. */
     @SuppressWarnings("ThreadPriorityCheck")
-    static void pause(long round) {
-        if (round < SPINS) {
-            Thread.onSpinWait();
-        } else if (Thread.currentThread().isInterrupted()) {
-            throw new RunFailure("interrupted while waiting for another rank");
-        } else if (round < YIELDS) {
-            Thread.yield();
-        } else {
-            LockSupport.parkNanos(round < SHORT_SLEEPS ? 20_000 : 1_000_000);
+    boolean keepPolling(long start) {
+        long before = System.nanoTime();
+        if (before - start > POLL_NANOS || before - restUntil < 0) {
+            return false;
         }
+        Thread.yield();
+        long lost = System.nanoTime() - before;
+        if (lost > SLOW_YIELD_NANOS) {
+            restUntil = before + REST_PER_LOSS * Math.min(lost, 10 * SLOW_YIELD_NANOS);
+        }
+        return true;
     }
 }

@@ -15,9 +15,7 @@ final class MpjDevice {
     private static final String BUFFER = "mpjbuf.Buffer";
     private static final int SECTION_HEADER_BYTES = 8;
 
-    /** A wait polls for this long, which saves waking a thread, and then sleeps. */
-    private static final long POLL_NANOS = 300_000;
-
+    private final Backoff backoff = new Backoff();
     private final MpjLibrary library;
     private final Object world;
     private final Object doubleType;
@@ -115,12 +113,11 @@ final class MpjDevice {
         }
     }
 
-    /** Polling yields the core, since the thread by which MPJ Express reads its sockets may need that very one. */
-    @SuppressWarnings("ThreadPriorityCheck")
     void complete(Object request) {
         long start = System.nanoTime();
-        while (call(test, request) == null && System.nanoTime() - start < POLL_NANOS) {
-            Thread.yield();
+        boolean polling = true;
+        while (polling) {
+            polling = call(test, request) == null && backoff.keepPolling(start);
         }
         call(await, request);
     }

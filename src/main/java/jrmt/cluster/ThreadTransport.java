@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import jrmt.data.RunFailure;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks as threads of one process. A call that waits throws when its thread is interrupted. */
 public final class ThreadTransport implements Transport {
+    private static final long SPIN_NANOS = 5_000;
+    private static final long LONGEST_SLEEP_NANOS = 1_000_000;
+
+    private final Backoff backoff = new Backoff();
     private final int rank;
     private final int size;
     private final List<Route> routes;
@@ -62,13 +68,26 @@ public final class ThreadTransport implements Transport {
         return routes.get(source * size + destination);
     }
 
-    private static <T> T take(Queue<T> queue) {
-        for (long round = 0; ; round++) {
+    /** Passes some time in a wait that began at {@code start}: the longer it has lasted, the more. */
+    private void pause(long start) {
+        long waited = System.nanoTime() - start;
+        if (waited < SPIN_NANOS) {
+            Thread.onSpinWait();
+        } else if (Thread.currentThread().isInterrupted()) {
+            throw new RunFailure("interrupted while waiting for another rank");
+        } else if (!backoff.keepPolling(start)) {
+            LockSupport.parkNanos(Math.min(waited / 8, LONGEST_SLEEP_NANOS));
+        }
+    }
+
+    private <T> T take(Queue<T> queue) {
+        long start = System.nanoTime();
+        while (true) {
             T head = queue.poll();
             if (head != null) {
                 return head;
             }
-            Backoff.pause(round);
+            pause(start);
         }
     }
 
@@ -87,7 +106,7 @@ public final class ThreadTransport implements Transport {
         }
     }
 
-    private static final class ThreadLink implements Link {
+    private final class ThreadLink implements Link {
         private final Outbox own;
         private final Queue<Outbox> offered;
         private @Nullable Outbox theirs;
@@ -113,8 +132,9 @@ public final class ThreadTransport implements Transport {
             if (theirs == null) {
                 theirs = take(offered);
             }
-            for (long round = 0; theirs.posted < count; round++) {
-                Backoff.pause(round);
+            long start = System.nanoTime();
+            while (theirs.posted < count) {
+                pause(start);
             }
             double[] slot = theirs.slots[(int) (count & 1)];
             System.arraycopy(slot, 0, target, 0, slot.length);
