@@ -38,7 +38,7 @@ class CudaSimulationTest {
             harmonics = true
             """;
 
-    static final String TILTED = ALIGNED.replace("cycles = 3", "cycles = 3\nangle = 35\nellipticity = 0.5")
+    static final String TILTED = ALIGNED.replace("cycles = 3", "cycles = 3\nangle = 35\nellipticity = 0.5\nroll = 20")
             .replace("waves = 4", "waves = 3");
 
     private record Outcome(Results results, SlabValues wave, int firstFront) {}
