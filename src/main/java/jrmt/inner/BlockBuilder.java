@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import jrmt.math.Eigensystem;
 import jrmt.math.Matrices;
 import jrmt.math.Stencil;
@@ -24,6 +25,9 @@ final class BlockBuilder {
 
     private static final double CUSP_DECAY_LENGTHS = 14;
 
+    /** In a strong field this many of the lowest states of each symmetry are seeds too. */
+    private static final int LOW_SEEDS = 4;
+
     private final InnerSpec spec;
     private final Target target;
     private final Channels channels;
@@ -31,9 +35,16 @@ final class BlockBuilder {
     private final Operators bloch;
     private final Operators joined;
     private final Map<Integer, Block> singleWaves = new HashMap<>();
-    private final List<Channel> initialGroup;
-    private final States initialSymmetry;
-    private final States initialStates;
+    private final List<List<Channel>> groups;
+
+    /** The Bloch states of the groups that hold a seed, by their first wave. */
+    private final Map<Channel, States> seeded = new TreeMap<>();
+
+    /**
+     * The states whose response to the field the basis must hold. In the velocity gauge the initial state becomes
+     * exp(-iA·r) times itself, so they are that state, and powers of r times it.
+     */
+    private final List<States> seeds = new ArrayList<>();
 
     BlockBuilder(InnerSpec spec, RadialSpace space, Operators bloch, Operators joined) {
         this.spec = spec;
@@ -43,25 +54,50 @@ final class BlockBuilder {
         target = spec.outer().target();
         channels = spec.outer().channels();
         Channel start = spec.initial().channel();
-        initialGroup = groups().stream()
+        groups = groups();
+        List<Channel> initialGroup = groups.stream()
                 .filter(group -> group.contains(start))
                 .findFirst()
                 .orElseThrow();
-        initialSymmetry = solve(initialGroup);
-        initialStates = initialSymmetry.range(0, Math.min(initialSymmetry.size(), statesUpToInitialShell()));
+        int upToInitialShell = initialGroup.stream()
+                .mapToInt(wave -> Math.max(0, spec.initial().n() - wave.l()))
+                .sum();
+        States symmetry = solved(initialGroup);
+        List<States> latest = List.of(symmetry.range(0, Math.min(symmetry.size(), upToInitialShell)));
+        seeds.addAll(latest);
+        for (int power = 1; power < spec.responseOrder() && spec.scheme() != InnerSpec.Scheme.GRID; power++) {
+            latest = displaced(latest);
+            seeds.addAll(latest);
+        }
+        if (spec.responseOrder() > 2) {
+            seeded.values().forEach(states -> seeds.add(states.range(0, Math.min(LOW_SEEDS, states.size()))));
+        }
     }
 
-    private int statesUpToInitialShell() {
-        int count = 0;
-        for (Channel channel : initialGroup) {
-            count += Math.max(0, spec.initial().n() - channel.l());
+    /** Each component of r that the field has, times each of some states. */
+    private List<States> displaced(List<States> states) {
+        List<States> displaced = new ArrayList<>();
+        for (Axis axis : channels.axes()) {
+            for (States seed : states) {
+                List<Channel> reached = Channels.neighbours(seed.waves().get(0), axis);
+                for (List<Channel> group : groups) {
+                    if (reached.stream().anyMatch(group::contains)) {
+                        double[][] shares = solved(group).matrix(bloch.vector(Quantity.POSITION, axis), seed);
+                        displaced.add(solved(group).combined(new Eigensystem(seed.energies(), shares)));
+                    }
+                }
+            }
         }
-        return count;
+        return displaced;
+    }
+
+    private States solved(List<Channel> group) {
+        return seeded.computeIfAbsent(group.get(0), first -> solve(group));
     }
 
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
-        for (List<Channel> group : groups()) {
+        for (List<Channel> group : groups) {
             blocks.add(isMixed(group) ? build(group) : singleWave(group.get(0)));
         }
         return blocks;
@@ -69,7 +105,7 @@ final class BlockBuilder {
 
     /** The mixed waves of each symmetry as one group, and every other wave that reaches the inner region alone. */
     private List<List<Channel>> groups() {
-        List<List<Channel>> groups = new ArrayList<>();
+        List<List<Channel>> found = new ArrayList<>();
         for (List<Channel> symmetry : channels.symmetries(target)) {
             List<Channel> mixed = new ArrayList<>();
             for (Channel channel : symmetry) {
@@ -77,13 +113,13 @@ final class BlockBuilder {
                     continue;
                 }
                 if (!isMixed(List.of(channel))) {
-                    groups.add(List.of(channel));
+                    found.add(List.of(channel));
                 } else if (mixed.add(channel) && mixed.size() == 1) {
-                    groups.add(mixed);
+                    found.add(mixed);
                 }
             }
         }
-        return groups;
+        return found;
     }
 
     private boolean isMixed(List<Channel> group) {
@@ -120,7 +156,7 @@ final class BlockBuilder {
     }
 
     private Block build(List<Channel> group) {
-        States reduced = reduce(group.equals(initialGroup) ? initialSymmetry : solve(group));
+        States reduced = reduce(seeded.containsKey(group.get(0)) ? solved(group) : solve(group));
         States states = reduced;
         if (spec.scheme() == InnerSpec.Scheme.BLENDED) {
             Operator hamiltonian = isMixed(group) ? joined::hamiltonian : joined::central;
@@ -144,26 +180,26 @@ final class BlockBuilder {
         }
         Reduction reduction = new Reduction(all, spec.energyCut());
         for (int wave = 0; spec.scheme() == InnerSpec.Scheme.BLENDED && wave < all.open(); wave++) {
-            reduction.addResponse(all.valuesAt(wave, space.at(grid.innerRadius())), 2);
+            reduction.addBoundaryResponse(all.valuesAt(wave, space.at(grid.innerRadius())));
         }
-        for (Operator field : target.isAtom() || isMixed(all.waves()) ? fieldOperators() : List.<Operator>of()) {
-            for (double[] source : Matrices.transpose(all.matrix(field, initialStates))) {
-                reduction.addResponse(source, 1);
+        for (Operator gradient : target.isAtom() || isMixed(all.waves()) ? gradients() : List.<Operator>of()) {
+            for (States seed : seeds) {
+                for (double[] source : Matrices.transpose(all.matrix(gradient, seed))) {
+                    reduction.addFieldResponse(source);
+                }
             }
         }
         return reduction.states();
     }
 
-    private List<Operator> fieldOperators() {
+    private List<Operator> gradients() {
         if (target.isAtom()) {
             return List.of((one, other, rows) ->
                     Math.abs(one.l() - other.l()) == 1 ? bloch.radial(Quantity.GRADIENT, one, other, 1, rows) : null);
         }
-        List<Operator> operators = new ArrayList<>();
-        for (Axis axis : channels.axes()) {
-            operators.add(bloch.vector(Quantity.GRADIENT, axis));
-        }
-        return operators;
+        return channels.axes().stream()
+                .map(axis -> bloch.vector(Quantity.GRADIENT, axis))
+                .toList();
     }
 
     private double[][] ghosts(States states) {

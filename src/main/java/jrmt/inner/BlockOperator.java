@@ -3,7 +3,6 @@ package jrmt.inner;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Couplings between blocks, made ready for a dense kernel. It acts on the padded vectors of {@link InnerOwner}. */
 final class BlockOperator {
@@ -12,7 +11,7 @@ final class BlockOperator {
     /** Prepares each matrix once, however many couplings share it. */
     static final class Products {
         private final DenseKernel kernel;
-        private final Map<double[][], DenseKernel.Product> prepared = new IdentityHashMap<>();
+        private final IdentityHashMap<double[][], DenseKernel.Product> prepared = new IdentityHashMap<>();
 
         Products(DenseKernel kernel) {
             this.kernel = kernel;

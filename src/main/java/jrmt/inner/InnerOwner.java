@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import jrmt.math.ComplexVector;
 import jrmt.math.Matrices;
 import jrmt.math.Stencil;
@@ -63,7 +62,7 @@ public final class InnerOwner {
         toGhosts = new DenseKernel.Product[blocks.size()];
         fromGhosts = new DenseKernel.Product[blocks.size()];
         onGhosts = new double[blocks.size()][];
-        Map<double[][], double[][]> transposes = new IdentityHashMap<>();
+        IdentityHashMap<double[][], double[][]> transposes = new IdentityHashMap<>();
         for (int b = 0; b < blocks.size(); b++) {
             double[][] ghosts = blocks.get(b).ghosts();
             offsets[b + 1] = offsets[b] + 2 * DenseKernel.padded(blocks.get(b).size());

@@ -10,6 +10,7 @@ import jrmt.physics.StateLabel;
  * @param knots the splines' knots from 0 to the inner radius; a knot given twice counts twice
  * @param mixedWaves a molecule's waves with l below this are diagonalised together, and each higher one alone
  * @param cuspWaves waves from mixedWaves up to this shape the states near the nuclei
+ * @param responseOrder the basis holds the velocity gauge's phase on the initial state to this order in A
  * @param initial the state whose response to the field the basis must hold
  */
 public record InnerSpec(
@@ -19,6 +20,7 @@ public record InnerSpec(
         int splineOrder,
         int mixedWaves,
         int cuspWaves,
+        int responseOrder,
         StateLabel initial) {
     /** How the inner region is represented and joined to the grid. */
     public enum Scheme {
@@ -28,10 +30,6 @@ public record InnerSpec(
         SURFACE,
         /** The outer grid itself, continued to the origin. */
         GRID
-    }
-
-    public InnerSpec with(Scheme other) {
-        return new InnerSpec(outer, other, knots, splineOrder, mixedWaves, cuspWaves, initial);
     }
 
     public double energyCut() {

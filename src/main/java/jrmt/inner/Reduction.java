@@ -10,12 +10,9 @@ import jrmt.math.Matrices;
  *
  * <p>A source s drives the dropped state n with the amplitude s_n/(ε_n - E) = s_n/ε_n + E s_n/ε_n² + ..., so a term or
  * two of that series stand in for all of them. The sources are the boundary of each wave, where every Bloch state is
- * flat, and the field acting on the initial state.
+ * flat, and the field acting on the lowest states.
  */
 final class Reduction {
-    /** An added vector is dropped if less than this share of it is new. */
-    private static final double LEAST_NEW = 1e-5;
-
     private final States all;
     private final int kept;
     private final List<double[]> added = new ArrayList<>();
@@ -25,15 +22,27 @@ final class Reduction {
         kept = Math.max(1, all.countBelow(energyCut));
     }
 
-    /** Adds the first terms of the series for a source, given by its overlap with each state. */
-    void addResponse(double[] source, int terms) {
+    /** Adds two terms of the series for the boundary of a wave, given each state's value there. */
+    void addBoundaryResponse(double[] values) {
+        addResponse(values, 2, 1e-5);
+    }
+
+    /**
+     * Adds one term for the field acting on a state, unless 97 % of it is there already. What little is new in such a
+     * vector has a high energy, and would shorten the time step for nothing.
+     */
+    void addFieldResponse(double[] dipoles) {
+        addResponse(dipoles, 1, 0.03);
+    }
+
+    private void addResponse(double[] source, int terms, double leastNew) {
         double[] response = source.clone();
         for (int term = 0; term < terms; term++) {
             for (int n = 0; n < response.length; n++) {
                 response[n] = n < kept ? 0 : response[n] / all.energies()[n];
             }
             double[] vector = response.clone();
-            if (Matrices.orthonormalise(vector, added, LEAST_NEW)) {
+            if (Matrices.orthonormalise(vector, added, leastNew)) {
                 added.add(vector);
             }
         }

@@ -177,6 +177,12 @@ public final class Keys {
             real(ENERGY, 0.01, 1e9),
             CHOSEN,
             "Inner eigenstates above this energy are left out");
+    public static final Key<Integer> RESPONSE_ORDER = open(
+            NUMERICS,
+            "response_order",
+            whole(1, 8),
+            CHOSEN,
+            "The order in A to which the dropped inner states are made up for");
     public static final Key<Double> COUPLING_RADIUS = open(
             NUMERICS, "coupling_radius", real(LENGTH, 0, 1e6), CHOSEN, "How far out the molecular couplings reach");
     public static final Key<Double> TIME_STEP =

@@ -166,12 +166,14 @@ final class Defaults {
                     get(Keys.PHOTOELECTRONS) ? openRadius : Math.min(openRadius, needs.boundRadius()));
         }
         int waves = choose(Keys.PARTIAL_WAVES, usual);
+        choose(Keys.RESPONSE_ORDER, is(Keys.GAUGE, "length") ? 1 : needs.responseOrder());
         choose(Keys.MAX_M, needs.maxM(waves));
         if (!target.isAtom()) {
             int mixed = needs.mixedWaves(Math.sqrt(2 * get(Keys.ENERGY_CUT)));
-            int cusp = choose(Keys.CUSP_WAVES, Math.max(needs.cuspWaves(), 2 * Math.min(waves, mixed)));
+            boolean fewCuspWaves = Plan.find(input, Keys.CUSP_WAVES).orElse(waves) < waves;
+            choose(Keys.CUSP_WAVES, Math.max(needs.cuspWaves(), 2 * Math.min(waves, mixed)));
             // Without cusp waves to stand in for them, all the waves must meet the nuclei.
-            choose(Keys.MIXED_WAVES, cusp < waves || is(Keys.METHOD, "grid") ? waves : Math.min(waves, mixed));
+            choose(Keys.MIXED_WAVES, fewCuspWaves || is(Keys.METHOD, "grid") ? waves : Math.min(waves, mixed));
             choose(Keys.MULTIPOLES, needs.multipoles(innerRadius));
             choose(Keys.COUPLING_RADIUS, round(needs.couplingRadius(innerRadius), RoundingMode.UP));
         }

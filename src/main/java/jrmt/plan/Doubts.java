@@ -44,6 +44,10 @@ final class Doubts {
                 "the grid is too coarse for the electrons that this pulse makes: numerics.grid_spacing should be about %.3g",
                 wanted);
         warn(
+                plan.get(Keys.PARTIAL_WAVES) < 0.7 * needs.waves(false),
+                "there are too few partial waves for this pulse: numerics.partial_waves should be about %d",
+                needs.waves(false));
+        warn(
                 plan.is(Keys.METHOD, "grid"),
                 "method = \"grid\" converges slowly at the nuclei and does not meet numerics.accuracy: compare two grid spacings");
         warn(

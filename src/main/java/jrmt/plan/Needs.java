@@ -100,14 +100,16 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
     int waves(boolean angles) {
         double quiver = laser.peaks().excursion();
         double fromTarget = initial.l() + 1.2 * target.offset() * Math.max(mainMomentum(), 3.2 * unit());
-        double fromField = 2.4 * Math.sqrt(quiver * unit()) + 1.5 * laser.peakPotential() / Math.sqrt(2 * binding);
+        double fromField = 2.4 * Math.sqrt(quiver * unit())
+                + 0.05 * quiver * unit()
+                + 1.5 * laser.peakPotential() / Math.sqrt(2 * binding);
         double fromFlight = spectra ? (angles ? 0.6 : 0.3) * quiver * unit() : 0;
         return (int) Math.ceil(pick(1, 1.25) * (5 + fromTarget + fromField + fromFlight));
     }
 
     /** The length gauge needs these as well, for its phase exp(iA·r) out to a radius. */
     int lengthGaugeWaves(double radius) {
-        return (int) Math.ceil(pick(0.6, 0.8) * laser.peakPotential() * radius);
+        return (int) Math.ceil(pick(0.35, 0.5) * laser.peakPotential() * radius);
     }
 
     /** The highest |m| that the field fills: in a weak one, each photon adds at most 1. */
@@ -130,7 +132,13 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
                 2 * Math.sqrt(2 * binding) / Math.max(laser.peakField(), laser.frequency() * Math.sqrt(2 * binding));
         double resonance = laser.frequency() < binding ? laser.field().duration() / 10 : 0;
         double sensitivity = Math.min(100, Math.max(10, unit() * unit() * Math.max(tunnelling, resonance)));
-        return (int) Math.ceil(pick(44, 96) * unit() * target.offset() * Math.cbrt(sensitivity / 10));
+        return (int) Math.ceil(
+                unit() * target.offset() * Math.max(pick(44, 96), pick(40, 72) * Math.cbrt(sensitivity / 10)));
+    }
+
+    /** The phase exp(-iA·r) moves a cusp that is off the origin across the energy cut, in every order of A. */
+    int responseOrder() {
+        return target.isAtom() || laser.peakPotential() * target.offset() < 0.15 ? 2 : 5;
     }
 
     /** The highest multipole that matters outside the inner region. */

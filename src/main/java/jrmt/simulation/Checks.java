@@ -15,6 +15,9 @@ final class Checks {
 
     private static final double SURFACE_GROWTH = 1e-2;
 
+    /** Far from the nuclei the top wave fills without harm. Past this share, yields were seen to be off by 1e-3. */
+    private static final double TOP_WAVE = 0.025;
+
     private Checks() {}
 
     /** Stops a run whose norm grows. */
@@ -38,7 +41,7 @@ final class Checks {
         double tolerance = plan.needs().tolerance();
         double moved = Math.max(1e-14, Math.max(findings.number("yield"), 1 - series.last("ground_population")));
         double topWave = peak(series, "top_wave") / moved;
-        if (topWave > (plan.get(Keys.PHOTOELECTRONS) ? 3 : 30) * tolerance) {
+        if (topWave > (plan.needs().high() ? TOP_WAVE / 3 : TOP_WAVE)) {
             warnings.add(text(
                     "the top partial wave held %.2g of what left the initial state: raise numerics.partial_waves",
                     topWave));

@@ -32,6 +32,7 @@ final class Model {
             Keys.COUPLING_RADIUS,
             Keys.KNOTS,
             Keys.SPLINE_ORDER,
+            Keys.RESPONSE_ORDER,
             Keys.ENERGY_CUT);
 
     /** The last basis that was built, under all that it depends on. The points of a scan often share it. */
@@ -91,6 +92,7 @@ final class Model {
                 plan.get(Keys.SPLINE_ORDER),
                 plan.find(Keys.MIXED_WAVES).orElse(0),
                 plan.find(Keys.CUSP_WAVES).orElse(0),
+                plan.get(Keys.RESPONSE_ORDER),
                 plan.needs().initial());
     }
 
