@@ -8,7 +8,14 @@ import jrmt.store.CheckpointStore;
 /**
  * A run that has passed its checks and may start.
  *
+ * @param requested the input as the user gave it when the run began
  * @param origin the checkpoint that it resumes, if any
  * @param stopAt in atomic units; infinity is no limit
  */
-record Job(RunRequest request, Plan plan, CheckpointStore store, Optional<Checkpoint> origin, double stopAt) {}
+record Job(
+        RunRequest request,
+        Plan plan,
+        String requested,
+        CheckpointStore store,
+        Optional<Checkpoint> origin,
+        double stopAt) {}

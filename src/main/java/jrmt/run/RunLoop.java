@@ -126,7 +126,7 @@ final class RunLoop {
         double before = stop.elapsedSeconds();
         try {
             if (simulation.step() != savedStep) {
-                Saver.save(simulation, transport, job.store(), earlierSeconds + before);
+                Saver.save(simulation, transport, job, earlierSeconds + before);
                 savedStep = simulation.step();
             }
             return Optional.empty();

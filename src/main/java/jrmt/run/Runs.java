@@ -33,7 +33,7 @@ public final class Runs {
     /** With {@code force}, an earlier result and its checkpoints give way. */
     public Outcome start(Input input, boolean force) {
         try (Signals signals = Signals.divertTo(stop)) {
-            Job job = job(input, Optional.empty());
+            Job job = job(input, input.toToml(), Optional.empty());
             try (DirectoryLock lock = new DirectoryLock(directory)) {
                 if (!force) {
                     ResultStore.refuseOverwrite(directory);
@@ -64,7 +64,10 @@ public final class Runs {
             CheckpointHead head = origin.head();
             Input stored = Input.parse(head.input());
             Input wanted = original.isPresent() ? Input.read(original.get(), overrides) : changed(stored, overrides);
-            Job job = job(ResumeRules.adopt(stored, wanted), Optional.of(origin));
+            Job job = job(
+                    new ResumeRules(stored, Input.parse(head.requested())).adopt(wanted),
+                    head.requested(),
+                    Optional.of(origin));
             String time = Format.number(head.time(), 7);
             if (job.stopAt() < head.time()) {
                 throw new InputException("--stop-at lies before the checkpoint, which is at t = " + time);
@@ -83,12 +86,12 @@ public final class Runs {
         return changed;
     }
 
-    private Job job(Input input, Optional<Checkpoint> origin) {
+    private Job job(Input input, String requested, Optional<Checkpoint> origin) {
         Plan plan = Plan.of(input);
         MemoryCheck.require(plan, request.launch().size());
         Optional<String> stopAt = request.stopAt();
         double time = stopAt.isPresent() ? input.time("--stop-at", stopAt.get()) : Double.POSITIVE_INFINITY;
-        return new Job(request, plan, store, origin, time);
+        return new Job(request, plan, requested, store, origin, time);
     }
 
     private Outcome launch(Job job) {

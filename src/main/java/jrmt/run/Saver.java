@@ -31,8 +31,8 @@ final class Saver {
     }
 
     /** On rank 0. */
-    static Checkpoint save(Simulation simulation, Transport transport, CheckpointStore store, double wallSeconds)
-            throws NotSaved {
+    static Checkpoint save(Simulation simulation, Transport transport, Job job, double wallSeconds) throws NotSaved {
+        CheckpointStore store = job.store();
         Checkpoint checkpoint;
         try {
             checkpoint = store.next();
@@ -42,6 +42,7 @@ final class Saver {
         new Order(Order.Kind.SAVE, checkpoint.serial()).give(transport);
         CheckpointHead head = new CheckpointHead(
                 simulation.settings().toToml(),
+                job.requested(),
                 simulation.step(),
                 simulation.totalSteps(),
                 simulation.time(),

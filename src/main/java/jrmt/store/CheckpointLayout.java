@@ -68,6 +68,7 @@ final class CheckpointLayout {
         file.putAttribute("time", head.time());
         file.putAttribute("wall_seconds", head.wallSeconds());
         file.putDataset("input", head.input());
+        file.putDataset("requested_input", head.requested());
         file.putDataset("parts", ranges.toArray(new int[0][]));
     }
 
@@ -78,6 +79,7 @@ final class CheckpointLayout {
     static CheckpointHead head(HdfFile file) {
         return new CheckpointHead(
                 (String) file.getDatasetByPath("input").getData(),
+                (String) file.getDatasetByPath("requested_input").getData(),
                 number(file, "step").longValue(),
                 number(file, "total_steps").longValue(),
                 number(file, "time").doubleValue(),

@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CheckpointStoreTest {
     private static final int CHANNELS = 3;
-    private static final CheckpointHead HEAD =
-            new CheckpointHead("initial_state = \"2pσu\"\n".repeat(4_000), 3_000_000_000L, 4_000_000_000L, 0.1, 2.5);
+    private static final CheckpointHead HEAD = new CheckpointHead(
+            "initial_state = \"2pσu\"\n".repeat(4_000), "[pulse]", 3_000_000_000L, 4_000_000_000L, 0.1, 2.5);
 
     @TempDir
     private Path directory;

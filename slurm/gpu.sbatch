@@ -1,0 +1,22 @@
+#!/bin/bash
+# A run on GPUs that checkpoints before each time limit and requeues itself until it is done.
+#
+#     sbatch slurm/gpu.sbatch INPUT DIR [options of jrmt run]
+#
+# Submit from jrmt's directory, or export JRMT_HOME. Options given to sbatch override those below.
+# Ask for a task per GPU, and one more for task 0, which holds the inner region and shares a GPU.
+#SBATCH --job-name=jrmt
+#SBATCH --nodes=1
+#SBATCH --ntasks=3
+#SBATCH --cpus-per-task=2
+#SBATCH --gres=gpu:2
+#SBATCH --time=12:00:00
+#SBATCH --signal=B:USR1@300
+#SBATCH --requeue
+#SBATCH --open-mode=append
+
+# Load Java 17 or later here and CUDA, and set MPJ_HOME unless Debian's libmpj-java is installed.
+
+JRMT_HOME=${JRMT_HOME:-$SLURM_SUBMIT_DIR}
+source "$JRMT_HOME/slurm/until-done.sh" || exit 2
+until_done --device cuda
