@@ -28,33 +28,30 @@ final class BlochProblem {
         this.functions = functions;
     }
 
-    /** Some waves, each with the first {@code functions} of the radial space. */
-    record Waves(List<Channel> channels, int functions) {
-        static final Waves NONE = new Waves(List.of(), 0);
-
+    /** A wave with the radial functions from (inclusive) to (exclusive). */
+    record Wave(Channel channel, int from, int to) {
         int size() {
-            return channels.size() * functions;
+            return to - from;
         }
     }
 
-    States solve(List<Channel> channels, Waves cusp, double groundEnergy) {
-        Waves open = new Waves(channels, functions);
+    States solve(List<Channel> channels, List<Wave> cusp, double groundEnergy) {
+        List<Wave> open = new ArrayList<>();
+        channels.forEach(channel -> open.add(new Wave(channel, 0, functions)));
         double[][] h = assemble(hamiltonian, open, open);
         double[][] s = assemble(overlap, open, open);
-        double[][] dressing = cusp.size() == 0 ? new double[0][] : dress(h, s, open, cusp, groundEnergy);
+        double[][] dressing = cusp.isEmpty() ? new double[0][] : dress(h, s, open, cusp, groundEnergy);
         Eigensystem solved = Eigensystem.of(h, s);
         List<Channel> waves = new ArrayList<>(channels);
+        cusp.forEach(wave -> waves.add(wave.channel()));
         List<double[][]> coefficients = new ArrayList<>();
         split(solved.vectors(), open, coefficients);
-        if (cusp.size() > 0) {
-            waves.addAll(cusp.channels());
-            split(Matrices.times(dressing, solved.vectors()), cusp, coefficients);
-        }
+        split(Matrices.times(dressing, solved.vectors()), cusp, coefficients);
         return new States(waves, channels.size(), coefficients.toArray(new double[0][][]), solved.values());
     }
 
     /** Turns h and s into the matrices of the dressed functions, and returns X. */
-    private double[][] dress(double[][] h, double[][] s, Waves open, Waves cusp, double energy) {
+    private double[][] dress(double[][] h, double[][] s, List<Wave> open, List<Wave> cusp, double energy) {
         double[][] shifted = assemble(hamiltonian, cusp, cusp);
         double[][] cuspOverlap = assemble(overlap, cusp, cusp);
         for (int i = 0; i < shifted.length; i++) {
@@ -76,28 +73,47 @@ final class BlochProblem {
         return dressing;
     }
 
-    private static double[][] assemble(Operator operator, Waves rows, Waves columns) {
-        double[][] matrix = new double[rows.size()][columns.size()];
-        for (int i = 0; i < rows.channels().size(); i++) {
-            for (int j = 0; j < columns.channels().size(); j++) {
-                BandMatrix radial = operator.between(
-                        rows.channels().get(i), columns.channels().get(j), rows.functions());
-                if (radial != null) {
-                    radial.copyInto(
-                            matrix,
-                            i * rows.functions(),
-                            rows.functions(),
-                            j * columns.functions(),
-                            columns.functions());
+    private static int size(List<Wave> waves) {
+        int size = 0;
+        for (Wave wave : waves) {
+            size += wave.size();
+        }
+        return size;
+    }
+
+    private static double[][] assemble(Operator operator, List<Wave> rows, List<Wave> columns) {
+        double[][] matrix = new double[size(rows)][size(columns)];
+        int top = 0;
+        for (Wave row : rows) {
+            int left = 0;
+            for (Wave column : columns) {
+                BandMatrix radial = operator.between(row.channel(), column.channel(), row.to());
+                for (int i = 0; radial != null && i < row.size(); i++) {
+                    copyRow(radial, row.from() + i, column, matrix[top + i], left);
                 }
+                left += column.size();
             }
+            top += row.size();
         }
         return matrix;
     }
 
-    private static void split(double[][] rows, Waves waves, List<double[][]> byWave) {
-        for (int wave = 0; wave < waves.channels().size(); wave++) {
-            byWave.add(Arrays.copyOfRange(rows, wave * waves.functions(), (wave + 1) * waves.functions()));
+    private static void copyRow(BandMatrix radial, int row, Wave columns, double[] into, int left) {
+        for (int j = 0; j < columns.size(); j++) {
+            into[left + j] = radial.get(row, columns.from() + j);
+        }
+    }
+
+    /** Deals the rows out to the waves, after one shared row of zeros for each function that a wave skips. */
+    private static void split(double[][] rows, List<Wave> waves, List<double[][]> byWave) {
+        double[] zeros = new double[Matrices.columns(rows)];
+        int top = 0;
+        for (Wave wave : waves) {
+            double[][] own = new double[wave.to()][];
+            Arrays.fill(own, zeros);
+            System.arraycopy(rows, top, own, wave.from(), wave.size());
+            byWave.add(own);
+            top += wave.size();
         }
     }
 }

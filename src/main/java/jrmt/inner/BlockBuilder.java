@@ -20,10 +20,7 @@ final class BlockBuilder {
     /** States of higher |m| vanish on the axis too fast to feel a cusp. */
     private static final int MAX_CUSP_M = 2;
 
-    /** The cusp waves end at this many times the nuclei's radius, or this many decay lengths beyond them. */
-    private static final double CUSP_RADIUS = 2.6;
-
-    private static final double CUSP_DECAY_LENGTHS = 14;
+    private static final double CUSP_DECAY_LENGTHS = 5;
 
     /** In a strong field this many of the lowest states of each symmetry are seeds too. */
     private static final int LOW_SEEDS = 4;
@@ -139,20 +136,20 @@ final class BlockBuilder {
         return new BlochProblem(hamiltonian, bloch::identity, space.size()).solve(group, cuspWaves(group), ground);
     }
 
-    private BlochProblem.Waves cuspWaves(List<Channel> group) {
+    /** A cusp wave falls off as exp(-l |ln r/a|) on either side of the nuclei's radius a. */
+    private List<BlochProblem.Wave> cuspWaves(List<Channel> group) {
         Channel last = group.get(group.size() - 1);
-        if (!isMixed(group) || last.absM() > MAX_CUSP_M) {
-            return BlochProblem.Waves.NONE;
-        }
-        List<Channel> waves = new ArrayList<>();
-        for (int l = last.l() + 1; l < spec.cuspWaves(); l++) {
-            if (l >= spec.mixedWaves() && target.mixes(last, new Channel(l, last.m()))) {
-                waves.add(new Channel(l, last.m()));
+        List<BlochProblem.Wave> waves = new ArrayList<>();
+        int beforeGhosts = space.endingBefore(spec.outer().grid().radius(-Stencil.REACH - 1));
+        for (int l = spec.mixedWaves(); isMixed(group) && last.absM() <= MAX_CUSP_M && l < spec.cuspWaves(); l++) {
+            double spread = Math.exp(CUSP_DECAY_LENGTHS / l);
+            int to = Math.min(beforeGhosts, space.centredBefore(target.offset() * spread) + 1);
+            int from = Math.max(0, space.centredBefore(target.offset() / spread) - 1);
+            if (target.mixes(last, new Channel(l, last.m())) && from < to) {
+                waves.add(new BlochProblem.Wave(new Channel(l, last.m()), from, to));
             }
         }
-        double end = target.offset() * Math.min(CUSP_RADIUS, Math.exp(CUSP_DECAY_LENGTHS / spec.mixedWaves()));
-        double beforeGhosts = spec.outer().grid().radius(-Stencil.REACH - 1);
-        return new BlochProblem.Waves(waves, space.endingBefore(Math.min(end, beforeGhosts)));
+        return waves;
     }
 
     private Block build(List<Channel> group) {
@@ -179,7 +176,7 @@ final class BlockBuilder {
             return all.range(0, Math.max(1, all.countBelow(3 * Stencil.kinetic(0, grid.spacing()))));
         }
         Reduction reduction = new Reduction(all, spec.energyCut());
-        for (int wave = 0; spec.scheme() == InnerSpec.Scheme.BLENDED && wave < all.open(); wave++) {
+        for (int wave = 0; wave < all.open(); wave++) {
             reduction.addBoundaryResponse(all.valuesAt(wave, space.at(grid.innerRadius())));
         }
         for (Operator gradient : target.isAtom() || isMixed(all.waves()) ? gradients() : List.<Operator>of()) {

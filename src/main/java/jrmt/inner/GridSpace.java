@@ -40,6 +40,11 @@ final class GridSpace implements RadialSpace {
     }
 
     @Override
+    public int centredBefore(double radius) {
+        return endingBefore(radius);
+    }
+
+    @Override
     public Metric bloch() {
         return metric;
     }

@@ -9,6 +9,9 @@ public interface RadialSpace {
     /** The functions that do not vanish at a radius. The first may have number -1, and is then to be left out. */
     Values at(double radius);
 
+    /** How many of the functions are centred before a radius. */
+    int centredBefore(double radius);
+
     /** How many of the functions end before a radius. */
     int endingBefore(double radius);
 

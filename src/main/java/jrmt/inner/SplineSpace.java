@@ -93,6 +93,15 @@ final class SplineSpace implements RadialSpace {
     }
 
     @Override
+    public int centredBefore(double radius) {
+        int count = 0;
+        while (count < size() && splines.centre(count + 1) < radius) {
+            count++;
+        }
+        return count;
+    }
+
+    @Override
     public Metric bloch() {
         return bloch;
     }

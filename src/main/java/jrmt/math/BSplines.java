@@ -28,8 +28,13 @@ public final class BSplines {
         return knots.length - order;
     }
 
-    public double start(int spline) {
-        return knots[spline];
+    /** The mean of a spline's interior knots. */
+    public double centre(int spline) {
+        double sum = 0;
+        for (int i = 1; i < order; i++) {
+            sum += knots[spline + i];
+        }
+        return sum / (order - 1);
     }
 
     public double end(int spline) {

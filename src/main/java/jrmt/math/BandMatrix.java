@@ -2,12 +2,10 @@ package jrmt.math;
 
 /** A square matrix whose elements vanish beyond some distance from the diagonal. */
 public final class BandMatrix {
-    private final int size;
     private final int reach;
     private final double[] elements;
 
     public BandMatrix(int size, int reach) {
-        this.size = size;
         this.reach = reach;
         elements = new double[size * (2 * reach + 1)];
     }
@@ -47,20 +45,8 @@ public final class BandMatrix {
         }
     }
 
-    /** Writes the leading rows and columns into a dense matrix, from the given corner. */
-    public void copyInto(double[][] dense, int top, int rows, int left, int columns) {
-        for (int i = 0; i < rows; i++) {
-            int from = Math.max(0, i - reach);
-            int count = Math.min(columns, i + reach + 1) - from;
-            if (count > 0) {
-                System.arraycopy(elements, place(i, from), dense[top + i], left + from, count);
-            }
-        }
-    }
-
-    public double[][] dense() {
-        double[][] dense = new double[size][size];
-        copyInto(dense, 0, size, 0, size);
-        return dense;
+    /** One element, which is zero outside the band. */
+    public double get(int row, int column) {
+        return Math.abs(row - column) <= reach ? elements[place(row, column)] : 0;
     }
 }

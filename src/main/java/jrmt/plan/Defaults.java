@@ -70,10 +70,9 @@ final class Defaults {
         }
         double spacing = needs.gridSpacing(topEnergy());
         if (!is(Keys.METHOD, "grid")) {
-            return choose(
-                    Keys.GRID_SPACING, round(is(Keys.JOIN, "surface") ? spacing / 2 : spacing, RoundingMode.DOWN));
+            return choose(Keys.GRID_SPACING, round(spacing, RoundingMode.DOWN));
         }
-        double fine = Math.min(spacing, needs.pick(0.05, 0.025) / target.nuclearCharge());
+        double fine = Math.min(spacing, needs.pick(0.1, 0.05) / target.nuclearCharge());
         return choose(Keys.GRID_SPACING, target.isAtom() ? fine : target.offset() / Math.ceil(target.offset() / fine));
     }
 
@@ -81,7 +80,7 @@ final class Defaults {
         double room = target.offset() * 2 + (jrmt.outer.RadialGrid.BLEND_DEPTH + 4) * spacing;
         double usual = Math.max(room, Math.max(4 * target.offset(), target.offset() + 11 / needs.unit()));
         if (is(Keys.METHOD, "basis")) {
-            double flight = needs.mainMomentum() * needs.laser().field().duration() / 4;
+            double flight = 0.7 * needs.mainMomentum() * needs.laser().field().duration();
             usual = Plan.find(input, Keys.OUTER_RADIUS)
                     .orElse(Math.max(needs.boundRadius(), Math.max(flight, openRadius())));
         } else if (is(Keys.METHOD, "grid")) {

@@ -71,11 +71,13 @@ final class Observer {
     void addSample(double time, double[] sums, double[] innerNorms) {
         series.add(new TimeSeries.Sample(time, sums, innerNorms[0], innerNorms[1], absorbed));
         Checks.norm(plan, series, stableStep);
+        // With no outer grid, the inner region ends in a wall one spacing beyond its boundary.
+        reachedWall |= model.grid().points() == 0 && innerNorms[0] - innerNorms[1] > wallThreshold();
     }
 
     /** The density at the wall, per point and wave, above which its reflection would matter. */
     double wallThreshold() {
-        return 1e-3 * plan.needs().tolerance() * Math.max(1e-12, series.last("norm") - series.last("inner_population"));
+        return 0.01 * plan.needs().tolerance() * Math.max(1e-9, 1 - series.last("ground_population"));
     }
 
     void noteWall() {
