@@ -58,9 +58,9 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
     </dependency>
     <!-- MPJ Express, which is found at run time, logs through the log4j 1.2 API. -->
     <dependency>

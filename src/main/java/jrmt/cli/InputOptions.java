@@ -22,7 +22,9 @@ final class InputOptions {
         return file;
     }
 
-    Input read() {
-        return Input.read(file, overrides);
+    Input read(String... further) {
+        List<String> all = new ArrayList<>(overrides);
+        all.addAll(List.of(further));
+        return Input.read(file, all);
     }
 }

@@ -21,7 +21,8 @@ import picocli.CommandLine.ParameterException;
 
 /** Finds the command, and turns whatever goes wrong in it into a message and an exit status. */
 public final class Main {
-    static final List<String> NAMES = List.of("run", "resume", "completion");
+    static final List<String> NAMES =
+            List.of("run", "resume", "check", "states", "converge", "scan", "plot", "completion");
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -39,6 +40,11 @@ public final class Main {
         return switch (name) {
             case "run" -> new RunCommand();
             case "resume" -> new ResumeCommand();
+            case "check" -> new CheckCommand();
+            case "states" -> new StatesCommand();
+            case "converge" -> new ConvergeCommand();
+            case "scan" -> new ScanCommand();
+            case "plot" -> new PlotCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -78,6 +78,13 @@ public final class Runs {
         }
     }
 
+    /** Changes the directory, unless a run is using it. */
+    public void whileLocked(Runnable change) {
+        try (DirectoryLock lock = new DirectoryLock(directory)) {
+            change.run();
+        }
+    }
+
     private static Input changed(Input input, List<String> overrides) {
         Input changed = input;
         for (String override : overrides) {

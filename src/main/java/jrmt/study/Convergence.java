@@ -1,0 +1,166 @@
+package jrmt.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import jrmt.data.Results;
+import jrmt.input.Input;
+import jrmt.plan.Plan;
+import jrmt.report.Format;
+import jrmt.report.Messages;
+import jrmt.report.TextColumns;
+import jrmt.run.Resources;
+import jrmt.store.Json;
+import jrmt.store.ResultStore;
+import jrmt.store.StoredResult;
+import jrmt.study.Trials.Trial;
+
+/** Gives the results of an input their error bars, and finds the cheapest settings that meet a tolerance. */
+public final class Convergence {
+    private final Path directory;
+    private final double tolerance;
+    private final Trials trials;
+    private final ErrorBudget budget;
+    private final Optional<Trial> otherGauge;
+    private final List<String> warnings = new ArrayList<>();
+
+    private Convergence(Input input, Path directory, double tolerance, Trials trials) {
+        this.directory = directory;
+        this.tolerance = tolerance;
+        this.trials = trials;
+        Trial base = trials.run("The input as it is", input);
+        budget = new ErrorBudget(base, trials);
+        warnings.addAll(base.results().warnings());
+        warnings.addAll(budget.gaps());
+        otherGauge = OtherGauge.run(base, trials, warnings);
+    }
+
+    /**
+     * Runs the whole study, and reports it.
+     *
+     * @param tolerance the relative accuracy wanted; when empty, that of the input's preset
+     * @param force whether an earlier study in the directory gives way
+     */
+    public static void study(
+            Input input, Path directory, OptionalDouble tolerance, Resources resources, boolean force) {
+        double wanted = tolerance.orElse(Plan.of(input).needs().tolerance());
+        if (!force) {
+            ResultStore.refuseOverwrite(directory);
+        }
+        new Convergence(input, directory, wanted, new Trials(directory.resolve("trials"), resources, !force)).finish();
+    }
+
+    /** Half the difference between the gauges is the least error, since either may be the one that is off. */
+    private double error(Observable observable) {
+        return Math.max(budget.error(observable), gaugeDifference(observable) / 2);
+    }
+
+    private double gaugeDifference(Observable observable) {
+        return otherGauge
+                .map(other -> observable.distance(budget.base().results(), other.results()))
+                .orElse(0.0);
+    }
+
+    private String limit(Observable observable) {
+        return error(observable) > budget.error(observable) ? "gauge" : budget.limit(observable);
+    }
+
+    private void finish() {
+        showErrors();
+        CheapestInput cheapest = new CheapestInput(budget, trials, tolerance);
+        Results found = cheapest.trial().results();
+        if (!cheapest.meetsTolerance()) {
+            warnings.add("no settings were found that reach " + Format.number(tolerance, 2)
+                    + "; cheapest.toml has the finest that were tried");
+        } else if (otherGauge.isPresent()
+                && budget.excess(
+                                each -> each.distance(found, otherGauge.get().results()) / 2,
+                                Math.max(
+                                        tolerance,
+                                        otherGauge.get().plan().needs().tolerance()))
+                        > 1) {
+            warnings.add(
+                    "cheapest.toml passes each refinement, but the other gauge disagrees with it; try numerics.accuracy = \"high\"");
+        }
+        Map<String, Object> report = new LinkedHashMap<>();
+        Map<String, Object> cheapestEntries = new LinkedHashMap<>();
+        for (Observable each : budget.observables()) {
+            report.put(each.name(), entry(each));
+            cheapestEntries.put(
+                    each.name(), new TreeMap<>(Map.of("value", each.value(found), "error", cheapest.error(each))));
+        }
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("results", report);
+        json.put("tolerance", tolerance);
+        json.put("cheapest_meets_tolerance", cheapest.meetsTolerance());
+        json.put("cheapest", cheapestEntries);
+        json.put("warnings", warnings);
+        ResultStore.clear(directory);
+        ResultStore.writeText(directory.resolve("converge.json"), Json.write(json));
+        ResultStore.writeText(
+                directory.resolve("cheapest.toml"),
+                cheapest.trial().stored().settings().toToml());
+        StoredResult base = budget.base().stored();
+        ResultStore.write(directory, base.settings(), base.results(), base.wallSeconds());
+        showCheapest(cheapest);
+        warnings.forEach(Messages::warn);
+    }
+
+    private Map<String, Object> entry(Observable observable) {
+        Map<String, Object> shares = new LinkedHashMap<>();
+        budget.refinements()
+                .forEach(refinement -> shares.put(refinement.setting(), budget.share(observable, refinement)));
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("value", observable.value(budget.base().results()));
+        entry.put("error", error(observable));
+        entry.put("limited_by", limit(observable));
+        entry.put("gauge_difference", otherGauge.isPresent() ? gaugeDifference(observable) : Double.NaN);
+        entry.put("shares", shares);
+        return entry;
+    }
+
+    private void showErrors() {
+        Results results = budget.base().results();
+        TextColumns table =
+                new TextColumns("result", "value", "error", "relative", "limited by", "other gauge differs by");
+        for (Observable each : budget.observables()) {
+            double gauge = gaugeDifference(each);
+            table.row(
+                    each.name(),
+                    withDigits(each.value(results), error(each)),
+                    "± " + Format.number(error(each), 2),
+                    Format.number(error(each) / each.scale(results), 2),
+                    limit(each),
+                    gauge > 0 ? Format.number(gauge, 2) : "");
+        }
+        System.out.print("The input as it is\n" + table);
+    }
+
+    private void showCheapest(CheapestInput cheapest) {
+        TextColumns table = new TextColumns();
+        for (Observable each : budget.observables()) {
+            if (Double.isFinite(each.allowance())) {
+                table.row(
+                        each.name(),
+                        withDigits(each.value(cheapest.trial().results()), cheapest.error(each)),
+                        "± " + Format.number(cheapest.error(each), 2));
+            }
+        }
+        System.out.print((cheapest.meetsTolerance()
+                        ? "The cheapest input found within " + Format.number(tolerance, 2)
+                        : "The finest input tried")
+                + " is " + directory.resolve("cheapest.toml") + ", at "
+                + Format.number(cheapest.trial().cost() / budget.base().cost(), 2) + " times the cost\n" + table);
+    }
+
+    /** A value down to the second digit of its error. */
+    private static String withDigits(double value, double error) {
+        double digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 2;
+        return Format.number(value, (int) Math.max(2, Math.min(16, Double.isNaN(digits) ? 2 : digits)));
+    }
+}

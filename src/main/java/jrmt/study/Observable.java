@@ -1,0 +1,137 @@
+package jrmt.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import jrmt.data.Column;
+import jrmt.data.Population;
+import jrmt.data.Results;
+import jrmt.data.Table;
+
+/**
+ * A result that gets an error bar: a number, or a spectrum. A spectrum's value is its area, and the distance between
+ * two is the area between their curves.
+ *
+ * @param allowance how many times the wanted accuracy its relative error may be; infinity if it is only reported
+ */
+record Observable(String name, double allowance, Function<Results, Table> reading) {
+    /** Below this, differences between probabilities are rounding. */
+    private static final double ROUNDING = 1e-13;
+
+    private static final double SPECTRUM_ALLOWANCE = 10;
+    private static final int STATES = 5;
+
+    /** What is worth following in a run like this one. */
+    static List<Observable> of(Results results) {
+        List<Observable> all = new ArrayList<>();
+        for (String name : List.of("ground_energy", "ground_population", "ionization_yield", "inner_population")) {
+            boolean counts = name.equals("ground_population") || name.equals("ionization_yield");
+            all.add(number(
+                    name,
+                    counts ? 1 : Double.POSITIVE_INFINITY,
+                    run -> run.summary().getOrDefault(name, Double.NaN)));
+        }
+        results.populations().stream()
+                .filter(state -> state.probability() > 1e3 * ROUNDING)
+                .sorted(Comparator.comparingDouble(Population::probability).reversed())
+                .limit(STATES)
+                .map(state -> state.level().label())
+                .forEach(label ->
+                        all.add(number("state " + label, Double.POSITIVE_INFINITY, run -> population(run, label))));
+        if (results.tables().containsKey("photoelectrons")) {
+            all.add(new Observable(
+                    "photoelectrons", SPECTRUM_ALLOWANCE, run -> curve(run, "photoelectrons", "dP_dE", 0)));
+        }
+        if (results.tables().containsKey("harmonics")) {
+            double plateau = results.scales().getOrDefault("ionization_potential", 0.0);
+            all.add(new Observable(
+                    "harmonics", SPECTRUM_ALLOWANCE, run -> curve(run, "harmonics", "acceleration", plateau)));
+        }
+        return all;
+    }
+
+    private static Observable number(String name, double allowance, ToDoubleFunction<Results> value) {
+        return new Observable(name, allowance, run -> table(new double[] {0}, new double[] {value.applyAsDouble(run)}));
+    }
+
+    private static double population(Results results, String label) {
+        return results.populations().stream()
+                .filter(state -> state.level().label().equals(label))
+                .mapToDouble(Population::probability)
+                .sum();
+    }
+
+    private static Table curve(Results results, String name, String column, double leastEnergy) {
+        Table table = Objects.requireNonNull(results.tables().get(name));
+        double[] energy = table.values("energy");
+        int from = (int) Math.min(
+                energy.length - 2L,
+                Arrays.stream(energy).filter(each -> each < leastEnergy).count());
+        return table(
+                Arrays.copyOfRange(energy, from, energy.length),
+                Arrays.copyOfRange(table.values(column), from, energy.length));
+    }
+
+    private static Table table(double[] x, double[] y) {
+        return new Table(List.of(new Column("x", "", x), new Column("y", "", y)));
+    }
+
+    double value(Results results) {
+        Table table = reading.apply(results);
+        return area(table.values("x"), table.values("y"));
+    }
+
+    /** What the error is relative to. A population near 1 is judged by what it has lost. */
+    double scale(Results results) {
+        double value = Math.abs(value(results));
+        boolean probability = name.endsWith("population") || name.startsWith("state");
+        return probability ? Math.min(value, Math.abs(1 - value)) : value;
+    }
+
+    /** The error as a share of what the wanted accuracy allows. */
+    double excess(double error, Results results, double tolerance) {
+        return Double.isInfinite(allowance)
+                ? 0
+                : error
+                        / (allowance * tolerance * scale(results)
+                                + (name.equals("ground_population") ? 10 * ROUNDING : Double.MIN_NORMAL));
+    }
+
+    /** Zero for the inner population of two different inner regions, which is not the same quantity. */
+    double distance(Results one, Results other) {
+        if (name.equals("inner_population")
+                && !Objects.equals(
+                        one.scales().get("inner_radius"), other.scales().get("inner_radius"))) {
+            return 0;
+        }
+        Table first = reading.apply(one);
+        Table second = reading.apply(other);
+        double[] gaps = new double[first.rows()];
+        Arrays.setAll(gaps, i -> Math.abs(first.values("y")[i] - interpolate(second, first.values("x")[i])));
+        return area(first.values("x"), gaps);
+    }
+
+    private static double interpolate(Table table, double at) {
+        double[] x = table.values("x");
+        double[] y = table.values("y");
+        int found = Arrays.binarySearch(x, at);
+        if (found >= 0) {
+            return y[found];
+        }
+        int above = Math.max(1, Math.min(x.length - 1, -found - 1));
+        return y[above - 1] + (y[above] - y[above - 1]) * (at - x[above - 1]) / (x[above] - x[above - 1]);
+    }
+
+    private static double area(double[] x, double[] y) {
+        return x.length == 1
+                ? y[0]
+                : IntStream.range(1, x.length)
+                        .mapToDouble(i -> (x[i] - x[i - 1]) * (y[i] + y[i - 1]) / 2)
+                        .sum();
+    }
+}

@@ -1,0 +1,83 @@
+package jrmt.study;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.CRC32;
+import jrmt.data.Results;
+import jrmt.input.Input;
+import jrmt.input.Keys;
+import jrmt.plan.Plan;
+import jrmt.report.Messages;
+import jrmt.report.Progress;
+import jrmt.run.PlainRun;
+import jrmt.run.Resources;
+import jrmt.simulation.Estimate;
+import jrmt.store.ResultStore;
+import jrmt.store.StoredResult;
+import jrmt.store.Version;
+
+/** Makes the runs of a convergence study, and keeps each on disk, so that a study that was cut short loses little. */
+final class Trials {
+    /** A plan, and what its run gave. */
+    record Trial(Plan plan, StoredResult stored) {
+        Results results() {
+            return stored.results();
+        }
+
+        /** The estimate, which unlike the clock is the same every time. */
+        double cost() {
+            return Estimate.of(plan).seconds();
+        }
+    }
+
+    private final Path directory;
+    private final Resources resources;
+    private final boolean reuse;
+    private final Set<Path> made = new HashSet<>();
+
+    Trials(Path directory, Resources resources, boolean reuse) {
+        this.directory = directory;
+        this.resources = resources;
+        this.reuse = reuse;
+    }
+
+    Trial run(String label, Input input) {
+        Plan plan = Plan.of(input);
+        CRC32 name = new CRC32();
+        name.update((Version.text() + plan.settings().toToml()).getBytes(StandardCharsets.UTF_8));
+        Point point = new Point(
+                label, plan.settings(), directory.resolve(HexFormat.of().toHexDigits((int) name.getValue())));
+        if (!((reuse || made.contains(point.directory())) && point.isFinished())) {
+            Messages.note(label);
+            point.claim();
+            try (Progress progress = new Progress("  " + label, 0)) {
+                PlainRun run = PlainRun.of(plan, resources, progress::update);
+                ResultStore.write(point.directory(), run.settings(), run.results(), run.wallSeconds());
+            }
+            made.add(point.directory());
+        }
+        return new Trial(plan, ResultStore.read(point.directory()));
+    }
+
+    /**
+     * Turns one setting of a plan. A time step that the input fixes shrinks as far as stability asks.
+     *
+     * @throws InputException if the setting cannot be turned that far
+     */
+    static Input turned(Plan plan, Input used, Refinement refinement, double turn) {
+        Input input = refinement.turn(plan, used, turn);
+        Optional<Double> step = plan.find(Keys.TIME_STEP);
+        if (step.isEmpty() || refinement == Refinement.TIME_STEP) {
+            return input;
+        }
+        return input.with(Keys.TIME_STEP, step.get() * Math.min(1, freeSteps(plan.settings()) / freeSteps(input)));
+    }
+
+    private static double freeSteps(Input input) {
+        return (double) Estimate.of(Plan.of(input.without(Keys.TIME_STEP))).steps();
+    }
+}
