@@ -57,6 +57,16 @@ final class Commands {
         }
     }
 
+    /** The highest serial number among a run's checkpoint files whose names hold this text, or 0. */
+    static int newestCheckpoint(Path out, String text) {
+        String[] names = out.resolve("checkpoints").toFile().list();
+        return Arrays.stream(names == null ? new String[0] : names)
+                .filter(name -> name.contains(text))
+                .mapToInt(name -> Integer.parseInt(name.substring(0, 6)))
+                .max()
+                .orElse(0);
+    }
+
     static void assertSays(String printed, String... phrases) {
         for (String phrase : phrases) {
             assertTrue(printed.contains(phrase), () -> "no \"" + phrase + "\" in:\n" + printed);

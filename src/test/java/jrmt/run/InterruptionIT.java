@@ -6,11 +6,8 @@ import static jrmt.run.Commands.here;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import jrmt.cluster.Child;
@@ -57,13 +54,8 @@ class InterruptionIT {
         straight.assertAgrees(out);
     }
 
-    /** The highest serial number among the files whose names hold this text. */
     private int newest(String text) {
-        return Arrays.stream(Objects.requireNonNull(new File(out.toFile(), "checkpoints").list()))
-                .filter(name -> name.contains(text))
-                .mapToInt(name -> Integer.parseInt(name.substring(0, 6)))
-                .max()
-                .orElse(0);
+        return Commands.newestCheckpoint(out, text);
     }
 
     private static void expectNamed(Child run, int victim) {

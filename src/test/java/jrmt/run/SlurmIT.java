@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 import jrmt.cluster.Needs;
-import jrmt.store.CheckpointStore;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -61,6 +60,17 @@ class SlurmIT {
         return slurm.run("scontrol", "show", "job", job);
     }
 
+    /** Slurm lists a task's process as: id, job, step, local number, global number. */
+    private static ProcessHandle task(String job, int number) {
+        return slurm.run("scontrol", "listpids", job + ".0")
+                .lines()
+                .map(line -> line.strip().split("\\s+"))
+                .filter(fields -> fields[fields.length - 1].equals(Integer.toString(number)))
+                .findFirst()
+                .flatMap(fields -> ProcessHandle.of(Long.parseLong(fields[0])))
+                .orElseThrow();
+    }
+
     private String log() {
         try {
             return Files.readString(directory.resolve("log"));
@@ -71,15 +81,19 @@ class SlurmIT {
 
     /** The signal is the one that --signal has Slurm send, without the half minute between its looks at the clock. */
     @Test
-    void aSignalledJobCheckpointsRequeuesItselfAndFinishes() {
+    void aJobOutlivesTheSignalAndADeadRank() {
         Path input = Inputs.write(directory, Inputs.RESTLESS);
         here(0, "run", input, "--out", directory, "--set", "pulse.cep=30", "--set", "output.checkpoint_every=600");
         Path out = directory.resolve("a run");
         String job = submit("slurm/cpu.sbatch", input, out);
-        slurm.await("a checkpoint", () -> !new CheckpointStore(out).isEmpty());
+        slurm.await("a checkpoint", () -> Commands.newestCheckpoint(out, ".sha256") > 0);
         slurm.run("scancel", "--batch", "--signal=USR1", job);
-        assertSays(awaitEnd(job) + log(), "JobState=COMPLETED", "Restarts=1");
-        assertSays(log(), "on 3 ranks", "Stopped by SIGUSR1", "requeueing job " + job, "Resuming from checkpoint");
+        slurm.await("the resumption", () -> log().contains("Resuming from checkpoint"));
+        int resumed = Integer.parseInt(log().replaceFirst("(?s).*Resuming from checkpoint (\\d+).*", "$1"));
+        slurm.await("a newer checkpoint", () -> Commands.newestCheckpoint(out, ".sha256") > resumed);
+        task(job, 2).destroyForcibly();
+        assertSays(awaitEnd(job) + log(), "JobState=COMPLETED", "Restarts=2");
+        assertSays(log(), "on 3 ranks", "Stopped by SIGUSR1", "requeueing job " + job, "error: rank 2 on ");
         assertEquals(3, Finished.in(directory).assertAgrees(out).slabs().size());
     }
 
