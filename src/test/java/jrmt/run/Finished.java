@@ -76,12 +76,16 @@ record Finished(Map<String, double[]> arrays, List<Integer> slabs) {
         arrays.forEach((name, values) -> assertArrayEquals(values, other.arrays.get(name), name));
     }
 
-    /** To 1e-12, in units of an array's largest value where that is above 1. */
     Finished assertAgrees(Path directory) {
+        return assertAgrees(directory, ROUNDING);
+    }
+
+    /** The tolerance is in units of an array's largest value, where that is above 1. */
+    Finished assertAgrees(Path directory, double tolerance) {
         Finished other = in(directory);
         assertEquals(arrays.keySet(), other.arrays.keySet());
         arrays.forEach((name, values) ->
-                assertArrayEquals(values, other.arrays.get(name), ROUNDING * Math.max(1, peak(values)), name));
+                assertArrayEquals(values, other.arrays.get(name), tolerance * Math.max(1, peak(values)), name));
         return other;
     }
 }

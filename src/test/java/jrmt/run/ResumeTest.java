@@ -129,6 +129,10 @@ class ResumeTest {
         for (String option : options) {
             assertSays(here(2, "run", input, "--out", fresh, option), option.substring(0, option.indexOf('=')));
         }
+        String[] huge = {
+            "--set=numerics.outer_radius=1e6", "--set=numerics.partial_waves=2000", "--set=numerics.mixed_waves=4"
+        };
+        assertSays(here(2, "run", input, "--out", fresh, huge[0], huge[1], huge[2]), "numerics.outer_radius");
         assertSays(here(2, "resume", fresh), "no checkpoint");
         assertSays(here(2, "run", input, "--out", input), "it is a file");
         assertFalse(Files.exists(fresh));
