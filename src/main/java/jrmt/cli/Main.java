@@ -22,7 +22,7 @@ import picocli.CommandLine.ParameterException;
 /** Finds the command, and turns whatever goes wrong in it into a message and an exit status. */
 public final class Main {
     static final List<String> NAMES =
-            List.of("run", "resume", "check", "states", "converge", "scan", "plot", "completion");
+            List.of("run", "resume", "check", "states", "converge", "scan", "plot", "bench", "completion");
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -45,6 +45,7 @@ public final class Main {
             case "converge" -> new ConvergeCommand();
             case "scan" -> new ScanCommand();
             case "plot" -> new PlotCommand();
+            case "bench" -> new BenchCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

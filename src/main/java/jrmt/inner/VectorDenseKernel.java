@@ -39,11 +39,11 @@ public final class VectorDenseKernel implements DenseKernel {
         @Override
         public void add(double scale, double[] x, int xOffset, double[] y, int yOffset) {
             for (int row = 0; row < rows; row += HEIGHT) {
-                addPanel(row * columns, scale, x, xOffset, y, yOffset + row);
+                simdAddPanel(row * columns, scale, x, xOffset, y, yOffset + row);
             }
         }
 
-        private void addPanel(int start, double scale, double[] x, int xRe, double[] y, int yRe) {
+        private void simdAddPanel(int start, double scale, double[] x, int xRe, double[] y, int yRe) {
             double[] m = packed;
             int xIm = xRe + DenseKernel.padded(columns);
             DoubleVector zero = DoubleVector.broadcast(SPECIES, 0.0);

@@ -65,11 +65,7 @@ final class ContinuumShare {
     private void eliminateFarPart(int wave, ComplexVector row) {
         int channel = symmetry.channels()[wave];
         int near = remainder.nearPoints();
-        double[] potential = new double[row.size() + 1];
-        for (int point = 0; point < potential.length; point++) {
-            potential[point] =
-                    symmetry.outer().central(channel, symmetry.outer().grid().radius(point));
-        }
+        double[] potential = symmetry.potential(wave, row.size() + 1);
         for (Node node : nodes) {
             WaveResolvent resolvent =
                     new WaveResolvent(potential, symmetry.outer().start(channel), symmetry.spacing(), node.y());

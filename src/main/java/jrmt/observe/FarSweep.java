@@ -1,7 +1,7 @@
 package jrmt.observe;
 
 import jrmt.math.ComplexVector;
-import jrmt.outer.RadialGrid;
+import jrmt.outer.Kernel;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -16,12 +16,19 @@ final class FarSweep {
     private final ComplexVector driven;
     private final ComplexVector transfer;
     private final ComplexVector direct;
+    private final double[] scaledEnergies;
+    private final double[] scales;
+    private final Kernel kernel;
 
-    FarSweep(int energies) {
-        ratio = ComplexVector.zeros(energies);
-        driven = ComplexVector.zeros(energies);
-        transfer = ComplexVector.zeros(energies);
-        direct = ComplexVector.zeros(energies);
+    /** Takes the energies times 2h². */
+    FarSweep(double[] scaledEnergies, Kernel kernel) {
+        this.scaledEnergies = scaledEnergies;
+        this.kernel = kernel;
+        scales = new double[scaledEnergies.length];
+        ratio = ComplexVector.zeros(scales.length);
+        driven = ComplexVector.zeros(scales.length);
+        transfer = ComplexVector.zeros(scales.length);
+        direct = ComplexVector.zeros(scales.length);
     }
 
     /** Starts one energy from the outgoing wave at the last point. */
@@ -44,19 +51,19 @@ final class FarSweep {
                 scale * outgoing.inverses().im()[l]);
     }
 
-    /** Sweeps the energies from (inclusive) to (exclusive) over a row, down to the given point. */
-    void sweep(Symmetry symmetry, int wave, ComplexVector row, int innermost, double[] energies, int from, int to) {
-        RadialGrid grid = symmetry.outer().grid();
-        double factor = 2 * grid.spacing() * grid.spacing();
+    /** Sweeps the energies from (inclusive) to (exclusive) down to a point, in a potential that is given times 2h². */
+    void sweep(double[] potential, ComplexVector row, int innermost, int from, int to) {
         for (int point = row.size() - 1; point >= innermost; point--) {
-            double potential = symmetry.outer().central(symmetry.channels()[wave], grid.radius(point));
-            eliminate(energies, factor, potential, row.re()[point], row.im()[point], from, to);
+            double re = row.re()[point];
+            double im = row.im()[point];
+            int left = kernel == Kernel.VECTOR ? VectorSweep.eliminate(this, potential[point], re, im, from, to) : from;
+            eliminate(potential[point], re, im, left, to);
         }
     }
 
-    private void eliminate(double[] energies, double factor, double potential, double re, double im, int from, int to) {
+    private void eliminate(double potential, double re, double im, int from, int to) {
         for (int i = from; i < to; i++) {
-            double t = factor * (energies[i] - potential);
+            double t = scaledEnergies[i] - potential;
             double scale = RadialRecurrence.scale(t);
             double pivotRe = 2 * RadialRecurrence.cosine(t) - ratio.re()[i];
             double pivotIm = ratio.im()[i];
@@ -69,6 +76,15 @@ final class FarSweep {
             direct.addProduct(i, transfer.re()[i], transfer.im()[i], driven, i);
             transfer.multiply(i, pivotRe, pivotIm);
         }
+    }
+
+    double[] scaledEnergies() {
+        return scaledEnergies;
+    }
+
+    /** Room for the scale factors of one point. */
+    double[] scales() {
+        return scales;
     }
 
     ComplexVector ratio() {

@@ -1,12 +1,13 @@
 package jrmt.observe;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import jrmt.inner.InnerBasis;
 import jrmt.inner.States;
 import jrmt.math.ComplexVector;
 import jrmt.math.Matrices;
-import jrmt.outer.RadialGrid;
+import jrmt.outer.Kernel;
 import jrmt.parallel.Team;
 import jrmt.physics.Channels;
 
@@ -22,18 +23,20 @@ public final class Photoelectrons {
     private final double[] energies;
     private final InnerBasis splines;
     private final Team team;
+    private final Kernel kernel;
     private final ComplexVector[] amplitudes;
     private final OutgoingWaves[] outgoing;
     private int outgoingAt = -1;
 
     /** Takes a basis of splines for the R-matrix: the run's own, unless that is a grid. */
-    public Photoelectrons(double[] energies, InnerBasis splines, Team team) {
+    public Photoelectrons(double[] energies, InnerBasis splines, Team team, Kernel kernel) {
+        this.kernel = kernel;
         this.energies = energies.clone();
         this.splines = splines;
         this.team = team;
         outgoing = new OutgoingWaves[energies.length];
         amplitudes = new ComplexVector[energies.length];
-        java.util.Arrays.setAll(amplitudes, i -> ComplexVector.zeros(channels().size()));
+        Arrays.setAll(amplitudes, i -> ComplexVector.zeros(channels().size()));
     }
 
     Channels channels() {
@@ -51,9 +54,7 @@ public final class Photoelectrons {
 
     /** dP/dE. */
     public double[] spectrum() {
-        return java.util.Arrays.stream(amplitudes)
-                .mapToDouble(ComplexVector::norm)
-                .toArray();
+        return Arrays.stream(amplitudes).mapToDouble(ComplexVector::norm).toArray();
     }
 
     private interface Range {
@@ -69,19 +70,16 @@ public final class Photoelectrons {
 
     void add(Remainder remainder) {
         Symmetry symmetry = remainder.symmetry();
-        RadialGrid grid = symmetry.outer().grid();
         int near = remainder.nearPoints();
         prepareOutgoing(remainder.points() - 1);
         List<ComplexVector> rows = new ArrayList<>();
         List<FarSweep> sweeps = new ArrayList<>();
-        double[][] potentials = new double[symmetry.channels().length][near];
+        double[][] potentials = new double[symmetry.channels().length][];
         for (int wave = 0; wave < potentials.length; wave++) {
             ComplexVector row = remainder.row(wave);
             rows.add(row.resized(near));
             sweeps.add(sweep(symmetry, wave, row, near));
-            for (int point = 0; point < near; point++) {
-                potentials[wave][point] = symmetry.outer().central(symmetry.channels()[wave], grid.radius(point));
-            }
+            potentials[wave] = symmetry.potential(wave, near);
         }
         NearScattering.Problem problem = new NearScattering.Problem(
                 symmetry, surfaces(remainder), rows, potentials, sweeps, new Multipoles(symmetry, near));
@@ -111,13 +109,17 @@ public final class Photoelectrons {
     }
 
     private FarSweep sweep(Symmetry symmetry, int wave, ComplexVector row, int near) {
-        FarSweep sweep = new FarSweep(energies.length);
+        double factor = 2 * symmetry.spacing() * symmetry.spacing();
+        FarSweep sweep = new FarSweep(
+                Arrays.stream(energies).map(energy -> factor * energy).toArray(), kernel);
+        double[] potential = symmetry.potential(wave, row.size());
+        Matrices.scale(potential, factor);
         int innermost = Math.max(near, symmetry.outer().start(symmetry.channels()[wave]));
         overEnergies((from, to) -> {
             for (int i = from; i < to && innermost < row.size(); i++) {
                 sweep.start(symmetry, wave, row.size() - 1, i, energies[i], outgoing[i]);
             }
-            sweep.sweep(symmetry, wave, row, innermost, energies, from, to);
+            sweep.sweep(potential, row, innermost, from, to);
         });
         return sweep;
     }

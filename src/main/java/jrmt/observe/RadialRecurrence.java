@@ -6,29 +6,24 @@ package jrmt.observe;
  * in t = θ², which is negative under a barrier, and holds for |t| up to about 8.
  */
 final class RadialRecurrence {
+    // The cosine's Taylor coefficients.
+    static final double C1 = -1.0 / 2;
+    static final double C2 = -C1 / (3 * 4);
+    static final double C3 = -C2 / (5 * 6);
+    static final double C4 = -C3 / (7 * 8);
+    static final double C5 = -C4 / (9 * 10);
+    static final double C6 = -C5 / (11 * 12);
+    static final double C7 = -C6 / (13 * 14);
+    static final double C8 = -C7 / (15 * 16);
+
     private RadialRecurrence() {}
 
     static double cosine(double t) {
-        double high = 1.0 / 40320
-                + t * (-1.0 / 3628800 + t * (1.0 / 479001600 + t * (-1.0 / 87178291200L + t / 20922789888000.0)));
-        return 1 + t * (-0.5 + t * (1.0 / 24 + t * (-1.0 / 720 + t * high)));
+        return 1 + t * (C1 + t * (C2 + t * (C3 + t * (C4 + t * (C5 + t * (C6 + t * (C7 + t * C8)))))));
     }
 
     static double sinc(double t) {
-        return 1
-                + t
-                        * (-1.0 / 6
-                                + t
-                                        * (1.0 / 120
-                                                + t
-                                                        * (-1.0 / 5040
-                                                                + t
-                                                                        * (1.0 / 362880
-                                                                                + t
-                                                                                        * (-1.0 / 39916800
-                                                                                                + t
-                                                                                                        * (1.0
-                                                                                                                / 6227020800L))))));
+        return 1 + t * (C1 / 3 + t * (C2 / 5 + t * (C3 / 7 + t * (C4 / 9 + t * (C5 / 11 + t * (C6 / 13))))));
     }
 
     static double scale(double t) {

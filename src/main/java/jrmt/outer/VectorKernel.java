@@ -80,7 +80,7 @@ final class VectorKernel implements SlabKernel {
                     loops.source(slot + 1, radial, 0, 0);
                 }
             }
-            loops.gather(radial, first == 0, from - Terms.PAD, to + Terms.PAD);
+            loops.simdGather(radial, first == 0, from - Terms.PAD, to + Terms.PAD);
             first += 2;
         } while (first < row.length);
     }
@@ -98,7 +98,7 @@ final class VectorKernel implements SlabKernel {
                         loops.source(slot, radial, 0, 0);
                     }
                 }
-                loops.gather(radial, false, from, to);
+                loops.simdGather(radial, false, from, to);
             }
         }
     }

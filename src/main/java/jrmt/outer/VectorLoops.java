@@ -5,8 +5,8 @@ import jdk.incubator.vector.VectorSpecies;
 import jrmt.math.Stencil;
 
 /**
- * The three SIMD loops of {@link VectorKernel}, and the two scratch rows that pass between them. No vector leaves a
- * method, since the JVM would put it on the heap.
+ * The SIMD loops of {@link VectorKernel}, and the two scratch rows that pass between them. No vector leaves a
+ * method, since the JVM would put it on the heap. The launcher has methods named simd... compiled early.
  */
 final class VectorLoops {
     /** How many rows one gathering pass reads. */
@@ -59,7 +59,7 @@ final class VectorLoops {
     }
 
     /** Adds the weighted sources to the scratch rows, the local ones times a radial factor. */
-    void gather(double[] radial, boolean fresh, int from, int to) {
+    void simdGather(double[] radial, boolean fresh, int from, int to) {
         double[] a = sources[0];
         double[] b = sources[1];
         double[] c = sources[2];
@@ -89,11 +89,11 @@ final class VectorLoops {
 
     /** Sets out = scale · (kinetic + diagonal) f + d/dr differentiated + local. */
     void stencil(double[] f, double[] out, int from, int to) {
-        second(f, from, to);
-        first(out, from, to);
+        simdSecond(f, from, to);
+        simdFirst(out, from, to);
     }
 
-    private void second(double[] f, int from, int to) {
+    private void simdSecond(double[] f, int from, int to) {
         double[] w = local;
         double[] monopole = terms.monopole;
         double[] inverseSquare = terms.inverseSquare;
@@ -120,7 +120,7 @@ final class VectorLoops {
         }
     }
 
-    private void first(double[] out, int from, int to) {
+    private void simdFirst(double[] out, int from, int to) {
         double[] u = differentiated;
         double[] w = local;
         DoubleVector s1 = DoubleVector.broadcast(SPECIES, derivative[1]);
@@ -150,15 +150,15 @@ final class VectorLoops {
         localWeights[1] = -step.currentWeightIm;
         localWeights[2] = step.nextWeightRe;
         localWeights[3] = -step.nextWeightIm;
-        combine(base[row], terms.sum[row], from, to);
+        simdCombine(base[row], terms.sum[row], from, to);
         localWeights[0] = step.currentWeightIm;
         localWeights[1] = step.currentWeightRe;
         localWeights[2] = step.nextWeightIm;
         localWeights[3] = step.nextWeightRe;
-        combine(base[row + 1], terms.sum[row + 1], from, to);
+        simdCombine(base[row + 1], terms.sum[row + 1], from, to);
     }
 
-    private void combine(double[] base, double[] out, int from, int to) {
+    private void simdCombine(double[] base, double[] out, int from, int to) {
         double[] a = sources[0];
         double[] b = sources[1];
         double[] c = sources[2];

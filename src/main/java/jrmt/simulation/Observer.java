@@ -89,8 +89,9 @@ final class Observer {
     }
 
     void analyse(Wavefunction wavefunction, Team team) {
-        Photoelectrons electrons =
-                plan.get(Keys.PHOTOELECTRONS) ? new Photoelectrons(energies(), splineBasis(), team) : null;
+        Photoelectrons electrons = plan.get(Keys.PHOTOELECTRONS)
+                ? new Photoelectrons(energies(), splineBasis(), team, model.kernel())
+                : null;
         FinalState state =
                 FinalState.of(preparation.bound(), wavefunction, plan.field().duration(), electrons);
         // The paper's join does not keep the norm, so there the continuum alone is the better measure.

@@ -1,0 +1,35 @@
+package jrmt.bench;
+
+import java.util.List;
+
+/**
+ * A whole run whose answer is known from other solvers.
+ *
+ * @param depletion whether the answer is 1 minus the ground population, rather than the yield
+ */
+record Job(String name, String input, boolean depletion, double answer) {
+    private static final String MID_INFRARED = hydrogen(0.0228, 2);
+
+    static final List<Job> ALL = List.of(
+            new Job("table1", """
+                    [target]
+                    charges = [1, 1]
+                    separation = 2.0
+                    [pulse]
+                    photon_energy = "40 eV"
+                    intensity = 1e14
+                    cycles = 10
+                    """, false, 2.352967e-4),
+            new Job("h-800nm", hydrogen(0.057, 4), true, 8.978e-3),
+            new Job("h-2um", MID_INFRARED + "[numerics]\nouter_radius = 100\npartial_waves = 32\n", true, 5.790e-3),
+            new Job(
+                    "h-2um-large",
+                    MID_INFRARED + "[numerics]\nouter_radius = 2000\nabsorber_width = 0\n",
+                    true,
+                    5.790e-3));
+
+    private static String hydrogen(double photonEnergy, int cycles) {
+        return "[target]\ncharges = [1]\n[pulse]\nintensity = 1e14\nphoton_energy = " + photonEnergy + "\ncycles = "
+                + cycles + "\n";
+    }
+}

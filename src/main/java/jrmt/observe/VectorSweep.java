@@ -1,0 +1,86 @@
+package jrmt.observe;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** One point of a {@link FarSweep}, with an energy in each SIMD lane. */
+final class VectorSweep {
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+
+    private VectorSweep() {}
+
+    /** Does as many whole vectors of the energies as fit, and returns the first that is left. */
+    static int eliminate(FarSweep sweep, double potential, double sourceRe, double sourceIm, int from, int to) {
+        int end = from + SPECIES.loopBound(to - from);
+        simdPivot(sweep, potential, from, end);
+        simdCarry(sweep, sourceRe, sourceIm, from, end);
+        return end;
+    }
+
+    private static void simdPivot(FarSweep sweep, double potential, int from, int end) {
+        double[] energies = sweep.scaledEnergies();
+        double[] ratioRe = sweep.ratio().re();
+        double[] ratioIm = sweep.ratio().im();
+        double[] scales = sweep.scales();
+        for (int i = from; i < end; i += SPECIES.length()) {
+            DoubleVector t = load(energies, i).sub(all(potential));
+            DoubleVector cosine = t.fma(all(RadialRecurrence.C8), all(RadialRecurrence.C7))
+                    .fma(t, all(RadialRecurrence.C6))
+                    .fma(t, all(RadialRecurrence.C5))
+                    .fma(t, all(RadialRecurrence.C4))
+                    .fma(t, all(RadialRecurrence.C3))
+                    .fma(t, all(RadialRecurrence.C2))
+                    .fma(t, all(RadialRecurrence.C1))
+                    .fma(t, all(1));
+            t.fma(all(RadialRecurrence.C6 / 13), all(RadialRecurrence.C5 / 11))
+                    .fma(t, all(RadialRecurrence.C4 / 9))
+                    .fma(t, all(RadialRecurrence.C3 / 7))
+                    .fma(t, all(RadialRecurrence.C2 / 5))
+                    .fma(t, all(RadialRecurrence.C1 / 3))
+                    .fma(t, all(1))
+                    .sqrt()
+                    .intoArray(scales, i);
+            DoubleVector re = cosine.add(cosine).sub(load(ratioRe, i));
+            DoubleVector im = load(ratioIm, i);
+            DoubleVector inverse = all(1).div(re.fma(re, im.mul(im)));
+            re.mul(inverse).intoArray(ratioRe, i);
+            im.mul(inverse).intoArray(ratioIm, i);
+        }
+    }
+
+    private static void simdCarry(FarSweep sweep, double sourceRe, double sourceIm, int from, int end) {
+        double[] scales = sweep.scales();
+        double[] ratioRe = sweep.ratio().re();
+        double[] ratioIm = sweep.ratio().im();
+        double[] drivenRe = sweep.driven().re();
+        double[] drivenIm = sweep.driven().im();
+        double[] transferRe = sweep.transfer().re();
+        double[] transferIm = sweep.transfer().im();
+        double[] directRe = sweep.direct().re();
+        double[] directIm = sweep.direct().im();
+        for (int i = from; i < end; i += SPECIES.length()) {
+            DoubleVector gRe = load(ratioRe, i);
+            DoubleVector gIm = load(ratioIm, i);
+            DoubleVector yRe = load(scales, i).fma(all(sourceRe), load(drivenRe, i));
+            DoubleVector yIm = load(scales, i).fma(all(sourceIm), load(drivenIm, i));
+            DoubleVector oldRe = load(transferRe, i);
+            DoubleVector oldIm = load(transferIm, i);
+            DoubleVector tRe = oldRe.mul(gRe).sub(oldIm.mul(gIm));
+            DoubleVector tIm = oldRe.fma(gIm, oldIm.mul(gRe));
+            yRe.mul(gRe).sub(yIm.mul(gIm)).intoArray(drivenRe, i);
+            yRe.fma(gIm, yIm.mul(gRe)).intoArray(drivenIm, i);
+            tRe.intoArray(transferRe, i);
+            tIm.intoArray(transferIm, i);
+            tRe.fma(yRe, load(directRe, i)).sub(tIm.mul(yIm)).intoArray(directRe, i);
+            tRe.fma(yIm, tIm.fma(yRe, load(directIm, i))).intoArray(directIm, i);
+        }
+    }
+
+    private static DoubleVector all(double value) {
+        return DoubleVector.broadcast(SPECIES, value);
+    }
+
+    private static DoubleVector load(double[] values, int at) {
+        return DoubleVector.fromArray(SPECIES, values, at);
+    }
+}
