@@ -8,6 +8,7 @@ import jrmt.data.SlabValues;
 import jrmt.evolve.Propagator;
 import jrmt.evolve.StepField;
 import jrmt.evolve.TaylorScheme;
+import jrmt.math.Simd;
 import jrmt.outer.Absorber;
 import jrmt.outer.CpuSlab;
 import jrmt.outer.Kernel;
@@ -26,8 +27,8 @@ import jrmt.physics.Gauge;
 final class KernelBench {
     private static final int POINTS = 4800;
 
-    /** In each of a point's two rows: 17 to gather, 24 and 18 in the two stencils, and 8 at every other sub-step. */
-    private static final double OPERATIONS = 126;
+    /** In each of a point's two rows: 21 to gather, 18 in each stencil, and 8 at every other sub-step. */
+    private static final double OPERATIONS = 122;
 
     /** Two terms read and one written, and the sum read and written at every other sub-step. */
     private static final double BYTES = 64;
@@ -43,8 +44,7 @@ final class KernelBench {
             return;
         }
         double vector = nanoseconds(Kernel.VECTOR);
-        out.printf(
-                "  vector   %6.2f ns, %.1f times as fast (%d lanes)%n", vector, scalar / vector, MachineLimits.lanes());
+        out.printf("  vector   %6.2f ns, %.1f times as fast (%d lanes)%n", vector, scalar / vector, Simd.LANES);
         double arithmetic = MachineLimits.arithmetic() * 1e-9;
         double memory = MachineLimits.memory(4.0 * 2 * Double.BYTES * LargeBox.WAVES * POINTS) * 1e-9;
         out.printf(

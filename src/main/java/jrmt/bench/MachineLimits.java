@@ -12,7 +12,7 @@ final class MachineLimits {
 
     private MachineLimits() {}
 
-    static int lanes() {
+    private static int lanes() {
         return SPECIES.length();
     }
 

@@ -1,7 +1,10 @@
 package jrmt.inner;
 
+import static jrmt.math.Simd.LANES;
+import static jrmt.math.Simd.all;
+import static jrmt.math.Simd.load;
+
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 import jrmt.math.Matrices;
 
 /**
@@ -9,10 +12,6 @@ import jrmt.math.Matrices;
  * read once and in order while eight sums stay in registers.
  */
 public final class VectorDenseKernel implements DenseKernel {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > PANEL / 2
-            ? DoubleVector.SPECIES_256
-            : DoubleVector.SPECIES_PREFERRED;
-    private static final int LANES = SPECIES.length();
     private static final int HEIGHT = 2 * LANES;
 
     @Override
@@ -46,7 +45,7 @@ public final class VectorDenseKernel implements DenseKernel {
         private void simdAddPanel(int start, double scale, double[] x, int xRe, double[] y, int yRe) {
             double[] m = packed;
             int xIm = xRe + DenseKernel.padded(columns);
-            DoubleVector zero = DoubleVector.broadcast(SPECIES, 0.0);
+            DoubleVector zero = all(0.0);
             DoubleVector topRe = zero;
             DoubleVector topIm = zero;
             DoubleVector lowRe = zero;
@@ -57,37 +56,29 @@ public final class VectorDenseKernel implements DenseKernel {
             DoubleVector lowIm2 = zero;
             for (int j = 0; j < columns; j += 2) {
                 int at = start + j * HEIGHT;
-                DoubleVector top = DoubleVector.fromArray(SPECIES, m, at);
-                DoubleVector low = DoubleVector.fromArray(SPECIES, m, at + LANES);
-                DoubleVector re = DoubleVector.broadcast(SPECIES, x[xRe + j]);
-                DoubleVector im = DoubleVector.broadcast(SPECIES, x[xIm + j]);
+                DoubleVector top = load(m, at);
+                DoubleVector low = load(m, at + LANES);
+                DoubleVector re = all(x[xRe + j]);
+                DoubleVector im = all(x[xIm + j]);
                 topRe = top.fma(re, topRe);
                 topIm = top.fma(im, topIm);
                 lowRe = low.fma(re, lowRe);
                 lowIm = low.fma(im, lowIm);
-                top = DoubleVector.fromArray(SPECIES, m, at + HEIGHT);
-                low = DoubleVector.fromArray(SPECIES, m, at + HEIGHT + LANES);
-                re = DoubleVector.broadcast(SPECIES, x[xRe + j + 1]);
-                im = DoubleVector.broadcast(SPECIES, x[xIm + j + 1]);
+                top = load(m, at + HEIGHT);
+                low = load(m, at + HEIGHT + LANES);
+                re = all(x[xRe + j + 1]);
+                im = all(x[xIm + j + 1]);
                 topRe2 = top.fma(re, topRe2);
                 topIm2 = top.fma(im, topIm2);
                 lowRe2 = low.fma(re, lowRe2);
                 lowIm2 = low.fma(im, lowIm2);
             }
-            DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
+            DoubleVector factor = all(scale);
             int yIm = yRe + rows;
-            topRe.add(topRe2)
-                    .fma(factor, DoubleVector.fromArray(SPECIES, y, yRe))
-                    .intoArray(y, yRe);
-            topIm.add(topIm2)
-                    .fma(factor, DoubleVector.fromArray(SPECIES, y, yIm))
-                    .intoArray(y, yIm);
-            lowRe.add(lowRe2)
-                    .fma(factor, DoubleVector.fromArray(SPECIES, y, yRe + LANES))
-                    .intoArray(y, yRe + LANES);
-            lowIm.add(lowIm2)
-                    .fma(factor, DoubleVector.fromArray(SPECIES, y, yIm + LANES))
-                    .intoArray(y, yIm + LANES);
+            topRe.add(topRe2).fma(factor, load(y, yRe)).intoArray(y, yRe);
+            topIm.add(topIm2).fma(factor, load(y, yIm)).intoArray(y, yIm);
+            lowRe.add(lowRe2).fma(factor, load(y, yRe + LANES)).intoArray(y, yRe + LANES);
+            lowIm.add(lowIm2).fma(factor, load(y, yIm + LANES)).intoArray(y, yIm + LANES);
         }
     }
 }

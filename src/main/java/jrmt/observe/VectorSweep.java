@@ -1,17 +1,19 @@
 package jrmt.observe;
 
+import static jrmt.math.Simd.LANES;
+import static jrmt.math.Simd.all;
+import static jrmt.math.Simd.load;
+
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /** One point of a {@link FarSweep}, with an energy in each SIMD lane. */
 final class VectorSweep {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
 
     private VectorSweep() {}
 
     /** Does as many whole vectors of the energies as fit, and returns the first that is left. */
     static int eliminate(FarSweep sweep, double potential, double sourceRe, double sourceIm, int from, int to) {
-        int end = from + SPECIES.loopBound(to - from);
+        int end = from + (to - from) / LANES * LANES;
         simdPivot(sweep, potential, from, end);
         simdCarry(sweep, sourceRe, sourceIm, from, end);
         return end;
@@ -22,7 +24,7 @@ final class VectorSweep {
         double[] ratioRe = sweep.ratio().re();
         double[] ratioIm = sweep.ratio().im();
         double[] scales = sweep.scales();
-        for (int i = from; i < end; i += SPECIES.length()) {
+        for (int i = from; i < end; i += LANES) {
             DoubleVector t = load(energies, i).sub(all(potential));
             DoubleVector cosine = t.fma(all(RadialRecurrence.C8), all(RadialRecurrence.C7))
                     .fma(t, all(RadialRecurrence.C6))
@@ -58,7 +60,7 @@ final class VectorSweep {
         double[] transferIm = sweep.transfer().im();
         double[] directRe = sweep.direct().re();
         double[] directIm = sweep.direct().im();
-        for (int i = from; i < end; i += SPECIES.length()) {
+        for (int i = from; i < end; i += LANES) {
             DoubleVector gRe = load(ratioRe, i);
             DoubleVector gIm = load(ratioIm, i);
             DoubleVector yRe = load(scales, i).fma(all(sourceRe), load(drivenRe, i));
@@ -74,13 +76,5 @@ final class VectorSweep {
             tRe.fma(yRe, load(directRe, i)).sub(tIm.mul(yIm)).intoArray(directRe, i);
             tRe.fma(yIm, tIm.fma(yRe, load(directIm, i))).intoArray(directIm, i);
         }
-    }
-
-    private static DoubleVector all(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
-    }
-
-    private static DoubleVector load(double[] values, int at) {
-        return DoubleVector.fromArray(SPECIES, values, at);
     }
 }

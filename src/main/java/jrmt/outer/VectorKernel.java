@@ -42,11 +42,11 @@ final class VectorKernel implements SlabKernel {
     public void advance(SubStep step, int channel, int from, int to) {
         for (int part = 0; part < 2; part++) {
             double scale = part == 0 ? step.scale : -step.scale;
-            gatherField(step, channel, velocity ? part : 1 - part, velocity ? -step.scale : scale, from, to);
+            loops.diagonal(scale, step.shift, barriers[channel]);
+            gatherField(step, channel, part, from, to);
             if (from < terms.coupledEnd) {
                 gatherMultipoles(channel, 1 - part, scale, from, Math.min(to, terms.coupledEnd));
             }
-            loops.diagonal(scale, step.shift, barriers[channel]);
             loops.stencil(terms.current[2 * channel + 1 - part], terms.next[2 * channel + part], from, to);
         }
         if (step.base != SubStep.Base.NONE) {
@@ -55,7 +55,8 @@ final class VectorKernel implements SlabKernel {
     }
 
     /** Two couplings go into each pass, with the current and the previous term of each. */
-    private void gatherField(SubStep step, int channel, int part, double scale, int from, int to) {
+    private void gatherField(SubStep step, int channel, int part, int from, int to) {
+        double scale = velocity || part == 1 ? -step.scale : step.scale;
         Coupling[] row = couplings[channel];
         double[] radial = velocity ? terms.inverseRadius : terms.radius;
         int first = 0;
@@ -64,7 +65,7 @@ final class VectorKernel implements SlabKernel {
                 int index = first + slot / 2;
                 if (index < row.length) {
                     Coupling coupling = row[index];
-                    int source = 2 * coupling.source() + part;
+                    int source = 2 * coupling.source() + (velocity ? part : 1 - part);
                     double field = scale
                             * coupling.strength()
                             * step.field[coupling.axis().index()];
@@ -80,7 +81,11 @@ final class VectorKernel implements SlabKernel {
                     loops.source(slot + 1, radial, 0, 0);
                 }
             }
-            loops.simdGather(radial, first == 0, from - Terms.PAD, to + Terms.PAD);
+            if (first == 0) {
+                loops.simdBegin(terms.current[2 * channel + 1 - part], radial, from - Terms.PAD, to + Terms.PAD);
+            } else {
+                loops.simdGather(radial, from - Terms.PAD, to + Terms.PAD);
+            }
             first += 2;
         } while (first < row.length);
     }
@@ -98,7 +103,7 @@ final class VectorKernel implements SlabKernel {
                         loops.source(slot, radial, 0, 0);
                     }
                 }
-                loops.simdGather(radial, false, from, to);
+                loops.simdGather(radial, from, to);
             }
         }
     }

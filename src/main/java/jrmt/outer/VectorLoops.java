@@ -1,7 +1,10 @@
 package jrmt.outer;
 
+import static jrmt.math.Simd.LANES;
+import static jrmt.math.Simd.all;
+import static jrmt.math.Simd.load;
+
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 import jrmt.math.Stencil;
 
 /**
@@ -12,17 +15,12 @@ final class VectorLoops {
     /** How many rows one gathering pass reads. */
     static final int SOURCES = 4;
 
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > RadialGrid.GRANULE
-            ? DoubleVector.SPECIES_512
-            : DoubleVector.SPECIES_PREFERRED;
-
     private final Terms terms;
-    private final double[] kinetic = new double[Stencil.REACH + 1];
-    private final double[] derivative = new double[Stencil.REACH + 1];
+    private final VectorStencils stencils;
+    private final double kineticCentre;
     private final double[][] sources = new double[SOURCES][];
     private final double[] differentiatedWeights = new double[SOURCES];
     private final double[] localWeights = new double[SOURCES];
-    private final double[] zeros;
 
     /** What the stencil will differentiate. */
     private final double[] differentiated;
@@ -37,11 +35,8 @@ final class VectorLoops {
     VectorLoops(Terms terms) {
         this.terms = terms;
         double spacing = terms.spec.hamiltonian().grid().spacing();
-        for (int k = 0; k <= Stencil.REACH; k++) {
-            kinetic[k] = Stencil.kinetic(k, spacing);
-            derivative[k] = Stencil.first(k) / spacing;
-        }
-        zeros = new double[terms.radius.length];
+        stencils = new VectorStencils(spacing);
+        kineticCentre = Stencil.kinetic(0, spacing);
         differentiated = new double[terms.radius.length];
         local = new double[terms.radius.length];
     }
@@ -54,89 +49,76 @@ final class VectorLoops {
 
     void diagonal(double factor, double shift, double centrifugal) {
         scale = factor;
-        centre = kinetic[0] + shift;
+        centre = kineticCentre + shift;
         barrier = centrifugal;
     }
 
-    /** Adds the weighted sources to the scratch rows, the local ones times a radial factor. */
-    void simdGather(double[] radial, boolean fresh, int from, int to) {
+    /** Sets the scratch rows to the weighted sources, and adds the diagonal of H0 times f to the local one. */
+    void simdBegin(double[] f, double[] radial, int from, int to) {
         double[] a = sources[0];
         double[] b = sources[1];
         double[] c = sources[2];
         double[] d = sources[3];
         double[] u = differentiated;
         double[] w = local;
-        double[] oldU = fresh ? zeros : u;
-        double[] oldW = fresh ? zeros : w;
-        DoubleVector ua = DoubleVector.broadcast(SPECIES, differentiatedWeights[0]);
-        DoubleVector ub = DoubleVector.broadcast(SPECIES, differentiatedWeights[1]);
-        DoubleVector uc = DoubleVector.broadcast(SPECIES, differentiatedWeights[2]);
-        DoubleVector ud = DoubleVector.broadcast(SPECIES, differentiatedWeights[3]);
-        DoubleVector wa = DoubleVector.broadcast(SPECIES, localWeights[0]);
-        DoubleVector wb = DoubleVector.broadcast(SPECIES, localWeights[1]);
-        DoubleVector wc = DoubleVector.broadcast(SPECIES, localWeights[2]);
-        DoubleVector wd = DoubleVector.broadcast(SPECIES, localWeights[3]);
-        for (int j = from; j < to; j += SPECIES.length()) {
+        double[] monopole = terms.monopole;
+        double[] inverseSquare = terms.inverseSquare;
+        DoubleVector ua = all(differentiatedWeights[0]);
+        DoubleVector ub = all(differentiatedWeights[1]);
+        DoubleVector uc = all(differentiatedWeights[2]);
+        DoubleVector ud = all(differentiatedWeights[3]);
+        DoubleVector wa = all(localWeights[0]);
+        DoubleVector wb = all(localWeights[1]);
+        DoubleVector wc = all(localWeights[2]);
+        DoubleVector wd = all(localWeights[3]);
+        DoubleVector factor = all(scale);
+        DoubleVector constant = all(scale * centre);
+        DoubleVector centrifugal = all(scale * barrier);
+        for (int j = from; j < to; j += LANES) {
+            DoubleVector diagonal = load(inverseSquare, j)
+                    .fma(centrifugal, load(monopole, j).fma(factor, constant))
+                    .mul(load(f, j));
             DoubleVector va = load(a, j);
             DoubleVector vb = load(b, j);
             DoubleVector vc = load(c, j);
             DoubleVector vd = load(d, j);
-            DoubleVector sum = va.fma(wa, vb.fma(wb, vc.fma(wc, vd.mul(wd)))).fma(load(radial, j), load(oldW, j));
-            va.fma(ua, vb.fma(ub, vc.fma(uc, vd.fma(ud, load(oldU, j))))).intoArray(u, j);
+            DoubleVector sum = va.fma(wa, vb.fma(wb, vc.fma(wc, vd.mul(wd)))).fma(load(radial, j), diagonal);
+            va.fma(ua, vb.fma(ub, vc.fma(uc, vd.mul(ud)))).intoArray(u, j);
             sum.intoArray(w, j);
         }
     }
 
-    /** Sets out = scale · (kinetic + diagonal) f + d/dr differentiated + local. */
-    void stencil(double[] f, double[] out, int from, int to) {
-        simdSecond(f, from, to);
-        simdFirst(out, from, to);
-    }
-
-    private void simdSecond(double[] f, int from, int to) {
-        double[] w = local;
-        double[] monopole = terms.monopole;
-        double[] inverseSquare = terms.inverseSquare;
-        DoubleVector t0 = DoubleVector.broadcast(SPECIES, centre);
-        DoubleVector t1 = DoubleVector.broadcast(SPECIES, kinetic[1]);
-        DoubleVector t2 = DoubleVector.broadcast(SPECIES, kinetic[2]);
-        DoubleVector t3 = DoubleVector.broadcast(SPECIES, kinetic[3]);
-        DoubleVector t4 = DoubleVector.broadcast(SPECIES, kinetic[4]);
-        DoubleVector t5 = DoubleVector.broadcast(SPECIES, kinetic[5]);
-        DoubleVector t6 = DoubleVector.broadcast(SPECIES, kinetic[6]);
-        DoubleVector centrifugal = DoubleVector.broadcast(SPECIES, barrier);
-        DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
-        for (int j = from; j < to; j += SPECIES.length()) {
-            DoubleVector sum = load(inverseSquare, j)
-                    .fma(centrifugal, load(monopole, j).add(t0))
-                    .mul(load(f, j));
-            sum = load(f, j + 1).add(load(f, j - 1)).fma(t1, sum);
-            sum = load(f, j + 2).add(load(f, j - 2)).fma(t2, sum);
-            sum = load(f, j + 3).add(load(f, j - 3)).fma(t3, sum);
-            sum = load(f, j + 4).add(load(f, j - 4)).fma(t4, sum);
-            sum = load(f, j + 5).add(load(f, j - 5)).fma(t5, sum);
-            sum = load(f, j + 6).add(load(f, j - 6)).fma(t6, sum);
-            sum.fma(factor, load(w, j)).intoArray(w, j);
-        }
-    }
-
-    private void simdFirst(double[] out, int from, int to) {
+    /** Adds the weighted sources to the scratch rows, the local ones times a radial factor. */
+    void simdGather(double[] radial, int from, int to) {
+        double[] a = sources[0];
+        double[] b = sources[1];
+        double[] c = sources[2];
+        double[] d = sources[3];
         double[] u = differentiated;
         double[] w = local;
-        DoubleVector s1 = DoubleVector.broadcast(SPECIES, derivative[1]);
-        DoubleVector s2 = DoubleVector.broadcast(SPECIES, derivative[2]);
-        DoubleVector s3 = DoubleVector.broadcast(SPECIES, derivative[3]);
-        DoubleVector s4 = DoubleVector.broadcast(SPECIES, derivative[4]);
-        DoubleVector s5 = DoubleVector.broadcast(SPECIES, derivative[5]);
-        DoubleVector s6 = DoubleVector.broadcast(SPECIES, derivative[6]);
-        for (int j = from; j < to; j += SPECIES.length()) {
-            DoubleVector sum = load(u, j + 1).sub(load(u, j - 1)).fma(s1, load(w, j));
-            sum = load(u, j + 2).sub(load(u, j - 2)).fma(s2, sum);
-            sum = load(u, j + 3).sub(load(u, j - 3)).fma(s3, sum);
-            sum = load(u, j + 4).sub(load(u, j - 4)).fma(s4, sum);
-            sum = load(u, j + 5).sub(load(u, j - 5)).fma(s5, sum);
-            load(u, j + 6).sub(load(u, j - 6)).fma(s6, sum).intoArray(out, j);
+        DoubleVector ua = all(differentiatedWeights[0]);
+        DoubleVector ub = all(differentiatedWeights[1]);
+        DoubleVector uc = all(differentiatedWeights[2]);
+        DoubleVector ud = all(differentiatedWeights[3]);
+        DoubleVector wa = all(localWeights[0]);
+        DoubleVector wb = all(localWeights[1]);
+        DoubleVector wc = all(localWeights[2]);
+        DoubleVector wd = all(localWeights[3]);
+        for (int j = from; j < to; j += LANES) {
+            DoubleVector va = load(a, j);
+            DoubleVector vb = load(b, j);
+            DoubleVector vc = load(c, j);
+            DoubleVector vd = load(d, j);
+            DoubleVector sum = va.fma(wa, vb.fma(wb, vc.fma(wc, vd.mul(wd)))).fma(load(radial, j), load(w, j));
+            va.fma(ua, vb.fma(ub, vc.fma(uc, vd.fma(ud, load(u, j))))).intoArray(u, j);
+            sum.intoArray(w, j);
         }
+    }
+
+    /** Sets out = scale · kinetic f + d/dr differentiated + local. */
+    void stencil(double[] f, double[] out, int from, int to) {
+        stencils.addKinetic(scale, f, local, from, to);
+        stencils.addDerivative(differentiated, local, out, from, to);
     }
 
     /** Adds the weighted current and next terms of the complex row that starts at a real one to the sum. */
@@ -163,17 +145,13 @@ final class VectorLoops {
         double[] b = sources[1];
         double[] c = sources[2];
         double[] d = sources[3];
-        DoubleVector wa = DoubleVector.broadcast(SPECIES, localWeights[0]);
-        DoubleVector wb = DoubleVector.broadcast(SPECIES, localWeights[1]);
-        DoubleVector wc = DoubleVector.broadcast(SPECIES, localWeights[2]);
-        DoubleVector wd = DoubleVector.broadcast(SPECIES, localWeights[3]);
-        for (int j = from; j < to; j += SPECIES.length()) {
+        DoubleVector wa = all(localWeights[0]);
+        DoubleVector wb = all(localWeights[1]);
+        DoubleVector wc = all(localWeights[2]);
+        DoubleVector wd = all(localWeights[3]);
+        for (int j = from; j < to; j += LANES) {
             DoubleVector sum = load(c, j).fma(wc, load(d, j).fma(wd, load(base, j)));
             load(a, j).fma(wa, load(b, j).fma(wb, sum)).intoArray(out, j);
         }
-    }
-
-    private static DoubleVector load(double[] row, int at) {
-        return DoubleVector.fromArray(SPECIES, row, at);
     }
 }
