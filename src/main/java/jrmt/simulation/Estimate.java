@@ -15,7 +15,7 @@ import jrmt.plan.Plan;
 public record Estimate(double seconds, double bytes, long steps) {
     private static final double START_SECONDS = 1.5;
     private static final double POINT_SECONDS = 4.5e-9;
-    private static final double SCALAR_SLOWDOWN = 8;
+    private static final double SCALAR_SLOWDOWN = 15;
     private static final double EIGENPROBLEM_SECONDS = 2e-9;
     private static final double SWEEP_SECONDS = 6e-9;
     private static final double JVM_BYTES = 150e6;
