@@ -97,7 +97,7 @@ public final class LineFigure implements Figure {
                     series.style() == Style.DASHED
                             ? dashes(1.3f, 7f / i)
                             : new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-            draw(frame, series);
+            draw(frame, series, Math.max(2, 4.5 - 2 * i));
             if (all.size() > 1) {
                 frame.line(legend, top - 13, legend + 26, top - 13);
                 legend += 52 + frame.text(series.label(), legend + 32, top - 13, 0);
@@ -153,7 +153,7 @@ public final class LineFigure implements Figure {
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {length, 4}, 0);
     }
 
-    private void draw(Frame frame, Series series) {
+    private void draw(Frame frame, Series series, double pointRadius) {
         Path2D path = new Path2D.Float();
         for (int i : extremes(series.y())) {
             double x = frame.x(series.x()[i]);
@@ -164,7 +164,8 @@ public final class LineFigure implements Figure {
                 path.lineTo(x, y);
             }
             if (series.style() == Style.POINTS || series.style() == Style.JOINED_POINTS) {
-                frame.canvas().fill(new Ellipse2D.Double(x - 4, y - 4, 8, 8));
+                frame.canvas()
+                        .fill(new Ellipse2D.Double(x - pointRadius, y - pointRadius, 2 * pointRadius, 2 * pointRadius));
             }
         }
         if (series.style() != Style.POINTS) {

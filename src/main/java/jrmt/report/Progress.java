@@ -10,30 +10,35 @@ public final class Progress implements AutoCloseable {
     private static final double LONGEST_SILENCE_SECONDS = 600;
 
     private final String label;
-    private final double doneAtStart;
+    private double doneAtStart;
     private final boolean terminal;
     private final LongSupplier nanoseconds;
-    private final long start;
+    private long start;
+    private boolean started;
     private double nextReport;
 
-    /** The time left is judged by the work done since {@code doneAtStart}, a fraction of the whole. */
-    public Progress(String label, double doneAtStart) {
-        this(label, doneAtStart, Boolean.getBoolean("jrmt.terminal"), System::nanoTime);
+    /** The time left is judged by the work done since the first update. */
+    public Progress(String label) {
+        this(label, Boolean.getBoolean("jrmt.terminal"), System::nanoTime);
     }
 
-    Progress(String label, double doneAtStart, boolean terminal, LongSupplier nanoseconds) {
+    Progress(String label, boolean terminal, LongSupplier nanoseconds) {
         this.label = label;
-        this.doneAtStart = doneAtStart;
+
         this.terminal = terminal;
         this.nanoseconds = nanoseconds;
-        start = nanoseconds.getAsLong();
         nextReport = terminal ? REDRAW_SECONDS : FIRST_LINE_SECONDS;
     }
 
-    /** Cheap enough to call at every step. */
+    /** Takes the fraction that is done. Cheap enough to call at every step. */
     public void update(double done) {
+        if (!started) {
+            started = true;
+            start = nanoseconds.getAsLong();
+            doneAtStart = done;
+        }
         double elapsed = 1e-9 * (nanoseconds.getAsLong() - start);
-        if (elapsed < nextReport || done <= doneAtStart) {
+        if (elapsed < nextReport || done <= doneAtStart || done >= 1) {
             return;
         }
         double left = elapsed * Math.max(0, 1 - done) / (done - doneAtStart);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import jrmt.data.Column;
 import jrmt.data.Field2D;
 import jrmt.data.Population;
 import jrmt.data.Results;
@@ -17,6 +18,7 @@ import jrmt.report.LineFigure.Style;
 /** The figures of a run, in the units that papers use: fs, eV and bohr. */
 public final class RunFigures {
     private static final int MAX_PHOTON_MARKS = 14;
+    private static final double LEAST_DENSITY = 1e-15;
 
     private final Results results;
     private final List<Figure> figures = new ArrayList<>();
@@ -40,7 +42,7 @@ public final class RunFigures {
             String when =
                     " at t = " + Format.number(time, 4) + " a.u. (" + Format.number(time * Units.TIME_FS, 3) + " fs)";
             String name = "wavefunction_" + i;
-            run.table(name).ifPresent(table -> run.wavefunction(name, when, table));
+            run.table(name).ifPresent(table -> run.wavefunction(name, when, occupied(table)));
             run.map("density_" + i, "Density in the xz plane" + when, "|ψ|²", 12);
         }
         return run.figures;
@@ -87,7 +89,11 @@ public final class RunFigures {
         double[] time = times(series.values("time"), Units.TIME_FS);
         double[] initial = series.values("ground_population");
         double lost = 1 - initial[initial.length - 1];
-        LineFigure figure = line("populations", "Populations", "time (fs)", "probability");
+        LineFigure figure = line(
+                "populations",
+                "Populations (while the field is on, the initial state's depends on the gauge)",
+                "time (fs)",
+                "probability");
         if (lost > 0.05) {
             figure.add("initial state", time, initial, Style.SOLID)
                     .add("inner region", time, series.values("inner_population"), Style.SOLID)
@@ -103,7 +109,7 @@ public final class RunFigures {
 
     private void boundStates() {
         List<Population> shown = results.populations().stream()
-                .filter(state -> state.probability() > 1e-16)
+                .filter(state -> state.probability() > 1e-14)
                 .sorted(Comparator.comparingDouble(Population::probability).reversed())
                 .limit(10)
                 .sorted(Comparator.comparingDouble(state -> state.level().energy()))
@@ -173,7 +179,7 @@ public final class RunFigures {
         double[] density = table.values("density");
         double boundary = scale("inner_radius");
         line(name, "Density along z" + when, "z (bohr)", "|ψ|² (1/bohr³)")
-                .logarithmic(1e-16 * greatest(density))
+                .logarithmic(LEAST_DENSITY * greatest(density))
                 .add("|ψ|²", z, density, Style.SOLID)
                 .mark(-boundary, "−b")
                 .mark(boundary, "b");
@@ -183,7 +189,7 @@ public final class RunFigures {
                 .max()
                 .orElse(1));
         DoubleUnaryOperator clip = value -> Math.max(-3 * outside, Math.min(3 * outside, value));
-        line(name + "_parts", "Wavefunction along z" + when, "z (bohr)", "ψ (1/bohr^3/2), cut off near the nuclei")
+        line(name + "_parts", "Wavefunction along z" + when, "z (bohr)", "ψ (a.u.), cut off near the nuclei")
                 .add(
                         "real part",
                         z,
@@ -196,6 +202,22 @@ public final class RunFigures {
                         Style.SOLID)
                 .mark(-boundary, "−b")
                 .mark(boundary, "b");
+    }
+
+    /** Without the empty ends of the z axis. */
+    private static Table occupied(Table table) {
+        double[] density = table.values("density");
+        double least = LEAST_DENSITY * greatest(density);
+        int empty = IntStream.range(0, density.length / 2)
+                .filter(i -> Math.max(density[i], density[density.length - 1 - i]) > least)
+                .findFirst()
+                .orElse(0);
+        return new Table(table.columns().stream()
+                .map(column -> new Column(
+                        column.name(),
+                        column.unit(),
+                        Arrays.copyOfRange(column.values(), empty, density.length - empty)))
+                .toList());
     }
 
     private static double[] times(double[] values, double factor) {

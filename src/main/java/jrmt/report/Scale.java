@@ -1,5 +1,6 @@
 package jrmt.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +24,9 @@ record Scale(String label, double low, double high, boolean logarithmic, List<Ti
         double step = decade * (least > 5 * decade ? 10 : least > 2 * decade ? 5 : least > decade ? 2 : 1);
         List<Tick> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(low / step); i * step <= high; i++) {
-            ticks.add(new Tick(i * step, Format.number(i * step, 13).replace('-', '−')));
+            String text = Format.number(i * step, 13);
+            text = size > 0.01 && size < 1 ? new BigDecimal(text).toPlainString() : text;
+            ticks.add(new Tick(i * step, text.replace('-', '−')));
         }
         return new Scale(label, low, high, false, ticks);
     }

@@ -87,7 +87,7 @@ final class RunLoop {
         double interval = job.plan().get(Keys.CHECKPOINT_EVERY);
         savedAtSeconds = stop.elapsedSeconds();
         int stretches = 1;
-        try (Progress progress = new Progress("Propagating", simulation.progress())) {
+        try (Progress progress = new Progress("Propagating")) {
             while (!simulation.finished()) {
                 Optional<String> reason = reasonToStop();
                 if (reason.isPresent()) {

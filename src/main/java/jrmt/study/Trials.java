@@ -54,7 +54,7 @@ final class Trials {
         if (!((reuse || made.contains(point.directory())) && point.isFinished())) {
             Messages.note(label);
             point.claim();
-            try (Progress progress = new Progress("  " + label, 0)) {
+            try (Progress progress = new Progress("  " + label)) {
                 PlainRun run = PlainRun.of(plan, resources, progress::update);
                 ResultStore.write(point.directory(), run.settings(), run.results(), run.wallSeconds());
             }

@@ -16,7 +16,7 @@ class ProgressTest {
         PrintStream original = System.err;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         System.setErr(new PrintStream(bytes, true, StandardCharsets.UTF_8));
-        try (Progress progress = new Progress("run", 0.5, terminal, () -> now)) {
+        try (Progress progress = new Progress("run", terminal, () -> now)) {
             for (int second = 1; second <= 250; second++) {
                 now += 1_000_000_000;
                 progress.update((500 + second) / 1000.0);

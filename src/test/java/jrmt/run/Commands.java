@@ -16,7 +16,7 @@ import jrmt.cluster.Child;
 import jrmt.cluster.Namespace;
 
 /** Runs jrmt's command lines, in this process or as a user does. */
-final class Commands {
+public final class Commands {
     /** Halves the cost of a short process that uses the scalar kernels. */
     static final Map<String, String> BRIEF = Map.of("JRMT_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
 
@@ -41,7 +41,7 @@ final class Commands {
     }
 
     /** In this process, which must end with the status. Gives all that was printed. */
-    static String here(int status, Object... arguments) {
+    public static String here(int status, Object... arguments) {
         PrintStream out = System.out;
         PrintStream err = System.err;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -67,7 +67,7 @@ final class Commands {
                 .orElse(0);
     }
 
-    static void assertSays(String printed, String... phrases) {
+    public static void assertSays(String printed, String... phrases) {
         for (String phrase : phrases) {
             assertTrue(printed.contains(phrase), () -> "no \"" + phrase + "\" in:\n" + printed);
         }
