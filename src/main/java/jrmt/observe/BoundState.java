@@ -14,11 +14,6 @@ import jrmt.physics.StateLabel;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record BoundState(StateLabel label, double energy, Symmetry symmetry, double[][] inner, double[][] outer) {
-    /** How many outer points the state is known on. */
-    public int points() {
-        return outer[0].length;
-    }
-
     /** The state as a wavefunction on the given number of outer points. */
     public NearState asNearState(int points) {
         List<ComplexVector> blocks = symmetry.basis().zeros();

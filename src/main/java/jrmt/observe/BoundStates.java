@@ -44,6 +44,11 @@ public final class BoundStates {
         return basis;
     }
 
+    /** How many outer points the states are known on. */
+    public int points() {
+        return tails.points();
+    }
+
     public List<Symmetry> symmetries() {
         return symmetries;
     }

@@ -35,7 +35,7 @@ public record FinalState(List<Share> named, double continuum, double stencilErro
         double finest = Math.min(1 / duration, 2e-3 * charge * charge);
         for (Symmetry symmetry : bound.symmetries()) {
             List<BoundState> states = bound.of(symmetry);
-            Remainder remainder = new Remainder(symmetry, wavefunction, states);
+            Remainder remainder = new Remainder(symmetry, wavefunction, bound);
             for (int n = 0; n < states.size(); n++) {
                 named.add(new Share(states.get(n).label(), states.get(n).energy(), remainder.population(n)));
             }

@@ -26,7 +26,6 @@ public final class Photoelectrons {
     private final Kernel kernel;
     private final ComplexVector[] amplitudes;
     private final OutgoingWaves[] outgoing;
-    private int outgoingAt = -1;
 
     /** Takes a basis of splines for the R-matrix: the run's own, unless that is a grid. */
     public Photoelectrons(double[] energies, InnerBasis splines, Team team, Kernel kernel) {
@@ -94,10 +93,9 @@ public final class Photoelectrons {
     }
 
     private void prepareOutgoing(int point) {
-        if (point == outgoingAt) {
+        if (outgoing[0] != null) {
             return;
         }
-        outgoingAt = point;
         double radius = splines.outer().grid().radius(point);
         double charge = splines.outer().target().charge();
         int waves = channels().waves();

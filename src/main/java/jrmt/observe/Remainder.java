@@ -19,15 +19,14 @@ final class Remainder {
     private final List<ComplexVector> inner = new ArrayList<>();
     private final int points;
 
-    Remainder(Symmetry symmetry, Wavefunction wavefunction, List<BoundState> states) {
+    Remainder(Symmetry symmetry, Wavefunction wavefunction, BoundStates bound) {
         this.symmetry = symmetry;
         this.wavefunction = wavefunction;
-        this.states = states;
+        states = bound.of(symmetry);
         amplitudes = ComplexVector.zeros(states.size());
-        int boundPoints = states.isEmpty() ? 0 : states.get(0).points();
-        points = Math.max(boundPoints, wavefunction.points()) + RadialGrid.roundUp(3 * Stencil.REACH);
+        points = Math.max(bound.points(), wavefunction.points()) + RadialGrid.roundUp(3 * Stencil.REACH);
         for (int wave = 0; !states.isEmpty() && wave < states.get(0).outer().length; wave++) {
-            ComplexVector row = wavefunction.row(symmetry.channels()[wave], boundPoints);
+            ComplexVector row = wavefunction.row(symmetry.channels()[wave], bound.points());
             for (int n = 0; n < states.size(); n++) {
                 addOverlap(n, states.get(n).outer()[wave], row);
             }
@@ -69,7 +68,7 @@ final class Remainder {
         return inner;
     }
 
-    /** The length of a row. It ends in zeros. */
+    /** The length of a row, which ends in zeros. It is the same in every symmetry, so their outgoing waves share a phase. */
     int points() {
         return points;
     }

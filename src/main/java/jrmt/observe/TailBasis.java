@@ -90,6 +90,10 @@ final class TailBasis {
         return Matrices.times(vectors, weighted);
     }
 
+    int points() {
+        return columns.length;
+    }
+
     int size() {
         return vectors.length;
     }

@@ -66,7 +66,7 @@ final class Defaults {
         if (get(Keys.PHOTOELECTRONS)) {
             double top = choose(Keys.MAX_ENERGY, round(topEnergy(), RoundingMode.UP));
             double fringes = top * needs.laser().field().duration() / (2 * Math.PI);
-            choose(Keys.ENERGY_POINTS, (int) Math.min(100_000, Math.max(SPECTRUM_POINTS, 3 * fringes)));
+            choose(Keys.ENERGY_POINTS, (int) Math.min(100_000, Math.max(SPECTRUM_POINTS, 8 * fringes)));
         }
         double spacing = needs.gridSpacing(topEnergy());
         if (!is(Keys.METHOD, "grid")) {

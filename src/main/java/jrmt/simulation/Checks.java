@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import jrmt.data.RunFailure;
+import jrmt.data.Table;
 import jrmt.input.Keys;
 import jrmt.plan.Plan;
 
@@ -73,6 +76,29 @@ final class Checks {
                     + " raise numerics.outer_radius or numerics.absorber_width");
         }
         return warnings;
+    }
+
+    /** Warns of the orders up to the cut-off at which the dipole or the velocity form is a tenth off the acceleration. */
+    static List<String> harmonics(Table spectrum, double cutOffOrder) {
+        double[] orders = spectrum.values("order");
+        int highest = 0;
+        for (int order = 1; order < cutOffOrder; order += 2) {
+            int middle = order;
+            ToDoubleFunction<String> power = form -> IntStream.range(0, orders.length)
+                    .filter(i -> Math.abs(orders[i] - middle) < 1)
+                    .mapToDouble(i -> spectrum.values(form)[i])
+                    .sum();
+            double exact = power.applyAsDouble("acceleration");
+            double error = Math.max(
+                    Math.abs(power.applyAsDouble("dipole") - exact), Math.abs(power.applyAsDouble("velocity") - exact));
+            highest = error > 0.1 * exact ? order : highest;
+        }
+        return highest == 0
+                ? List.of()
+                : List.of(text(
+                        "the three forms of the harmonic spectrum differ as high as order %d, since electrons far out"
+                                + " weigh on the dipole: use the acceleration form, or raise numerics.outer_radius and numerics.partial_waves",
+                        highest));
     }
 
     private static double peak(TimeSeries series, String name) {

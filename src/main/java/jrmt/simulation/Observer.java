@@ -131,15 +131,17 @@ final class Observer {
         Map<String, Table> tables = new LinkedHashMap<>();
         Table samples = series.table();
         tables.put("timeseries", samples);
+        List<String> warnings = new ArrayList<>(plan.warnings());
+        warnings.addAll(Checks.warnings(plan, series, findings, reachedWall));
         if (plan.get(Keys.HARMONICS)) {
-            tables.put(
-                    "harmonics",
-                    Harmonics.of(samples, plan.laser().frequency(), plan.needs().harmonicEnergy()));
+            double photon = plan.laser().frequency();
+            Table spectrum = Harmonics.of(samples, photon, plan.needs().harmonicEnergy());
+            tables.put("harmonics", spectrum);
+            warnings.addAll(Checks.harmonics(
+                    spectrum, (3.17 * plan.laser().ponderomotiveEnergy() - preparation.energy()) / photon));
         }
         Map<String, Field2D> maps = new LinkedHashMap<>();
         List<Double> snapshotTimes = findings.addTo(tables, maps);
-        List<String> warnings = new ArrayList<>(plan.warnings());
-        warnings.addAll(Checks.warnings(plan, series, findings, reachedWall));
         return new Results(summary, scales(), tables, maps, snapshotTimes, populations, warnings);
     }
 

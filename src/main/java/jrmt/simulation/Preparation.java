@@ -47,7 +47,7 @@ final class Preparation {
                 .findFirst()
                 .orElseThrow(() -> new RunFailure("no bound state " + label.text(plan.target())
                         + " was found: `jrmt states` lists them; raise numerics.partial_waves if it should be there"));
-        points = Math.min(state.points(), model.grid().points());
+        points = Math.min(bound.points(), model.grid().points());
         if (plan.is(Keys.INITIAL_METHOD, "imaginary_time")) {
             NearSystem system = new NearSystem(bound.basis(), Gauge.LENGTH, points, model.kernel());
             initial = relax(system, states.subList(0, states.indexOf(state)), state);
