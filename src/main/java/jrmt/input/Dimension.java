@@ -12,7 +12,7 @@ public enum Dimension {
     ENERGY("hartree", "hartree, eV, meV, keV, Ry"),
     LENGTH("bohr", "bohr, angstrom, pm, nm"),
     WAVELENGTH("nm", "nm, um, mm, m, angstrom, bohr"),
-    TIME("au", "au, as, fs, ps, s, cycles"),
+    TIME("au", "au, as, fs, ps, ns, s, cycles"),
     INTENSITY("W/cm^2", "W/cm^2, GW/cm^2, TW/cm^2, PW/cm^2, W/m^2, au"),
     ANGLE("degrees", "degrees, rad, pi"),
     WALL_TIME("seconds", "s, min, h"),
@@ -81,7 +81,14 @@ public enum Dimension {
                         0.1,
                         Units.BOHR_NM);
             case TIME ->
-                table("au|as|fs|ps|s", 1, 1e-3 * femtosecond, femtosecond, 1e3 * femtosecond, 1e15 * femtosecond);
+                table(
+                        "au|as|fs|ps|ns|s",
+                        1,
+                        1e-3 * femtosecond,
+                        femtosecond,
+                        1e3 * femtosecond,
+                        1e6 * femtosecond,
+                        1e15 * femtosecond);
             case INTENSITY ->
                 table(
                         "w/cm2 wcm-2|gw/cm2 gwcm-2|tw/cm2 twcm-2|pw/cm2 pwcm-2|w/m2 wm-2|au",

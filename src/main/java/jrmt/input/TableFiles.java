@@ -22,6 +22,19 @@ final class TableFiles {
                 entries.putIfAbsent(Keys.ENVELOPE, new Entry("file", table.origin()));
             }
         }
+        int rows = rows(draft.first(Group.TARGET), Keys.POTENTIAL_RADII);
+        for (RawTable pulse : draft.all(Group.PULSE)) {
+            rows += rows(pulse, Keys.FIELD_TIMES);
+        }
+        if (rows > Keys.MAX_ROWS) {
+            findings.problem(
+                    draft.origin(), "its tables have " + rows + " rows in all, and the limit is " + Keys.MAX_ROWS);
+        }
+    }
+
+    private static int rows(RawTable table, Key<?> column) {
+        Entry entry = table.entries().get(column);
+        return entry != null && entry.raw() instanceof List<?> values ? values.size() : 0;
     }
 
     /** The keys are those of the file's name and of its two columns. A file that cannot be read keeps its key. */

@@ -28,8 +28,7 @@ final class TableHeader {
         if (bracketed.find() && !bracketed.group(1).matches("(?i)[tr]")) {
             OptionalDouble factor = dimension.factor(Dimension.plain(bracketed.group(1)));
             if (factor.isEmpty()) {
-                throw new BadValue("the header's unit " + BadValue.quote(bracketed.group(1)) + " is not one of "
-                        + dimension.units().replace(", cycles", ""));
+                throw unknown(bracketed.group(1), dimension);
             }
             return factor;
         }
@@ -42,7 +41,15 @@ final class TableHeader {
                 }
             }
         }
+        if (name.contains("/")) {
+            throw unknown(name, dimension);
+        }
         return OptionalDouble.empty();
+    }
+
+    private static BadValue unknown(String unit, Dimension dimension) {
+        return new BadValue("the unit in the header's " + BadValue.quote(unit) + " is not one of "
+                + dimension.units().replace(", cycles", ""));
     }
 
     /** A word of the text that is a unit of this dimension, but not the atomic one. */

@@ -1,6 +1,7 @@
 package jrmt.input;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 final class TextTable {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
     private static final Pattern WORD = Pattern.compile("(?i)(?<!\\p{L})(?!nan\\b|inf\\b|infinity\\b)\\p{L}{2}");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z]+(/0)?[!?])\\s*[,;\\t]");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final Path file;
@@ -69,8 +71,9 @@ final class TextTable {
     }
 
     private void line(String line) throws BadValue {
-        boolean comment = !line.isEmpty() && "#%!".indexOf(line.charAt(0)) >= 0;
-        String text = comment ? line.substring(1).strip() : line.split("#", 2)[0];
+        boolean errorCell = SPREADSHEET_ERROR.matcher(line).lookingAt();
+        boolean comment = !errorCell && !line.isEmpty() && "#%!".indexOf(line.charAt(0)) >= 0;
+        String text = comment ? line.substring(1).strip() : errorCell ? line : line.split("#", 2)[0];
         List<String> cells = cells(text);
         if (cells.isEmpty() || (comment && !column(0).isEmpty())) {
             return;
@@ -78,12 +81,18 @@ final class TextTable {
         if (!column(0).isEmpty() || !(comment || isTitle(text, cells))) {
             row(text, cells);
         } else if (text.chars().anyMatch(Character::isLetter)) {
-            preamble.append(text).append('\n');
-            header = text;
+            header = Normalizer.normalize(text, Normalizer.Form.NFKC);
+            preamble.append(header).append('\n');
         }
     }
 
+    /** A title may hold a number among its words, but not in a cell of its own. */
     private static boolean isTitle(String text, List<String> cells) {
+        long numbers =
+                cells.stream().filter(cell -> Quantity.bare(cell).isPresent()).count();
+        if (numbers > (isDelimited(text) ? 0 : 1)) {
+            return false;
+        }
         return WORD.matcher(text).find() || cells.stream().noneMatch(cell -> cell.matches("[-+.]*\\d.*"));
     }
 
@@ -94,7 +103,8 @@ final class TextTable {
         if (values.length != 2 || !Double.isFinite(values[0]) || !Double.isFinite(values[1])) {
             boolean comma = DECIMAL_COMMA.matcher(text).find() && !text.contains(".");
             throw new BadValue(BadValue.quote(text.replace('\t', ' ')) + " is not a row of two numbers"
-                    + (comma ? "; if that is a decimal comma, save the table with decimal points" : ""));
+                    + (comma ? "; if that is a decimal comma, save the table with decimal points" : "")
+                    + (column(0).isEmpty() && WORD.matcher(text).find() ? "; if it is a title, start it with #" : ""));
         }
         List<Double> first = column(0);
         if (first.isEmpty()) {

@@ -16,6 +16,7 @@ import org.tomlj.TomlTable;
 final class TomlReader {
     private static final int MAX_PULSES = 100;
     private static final int MAX_ENTRIES = 5000;
+    private static final int MAX_VALUES = 2 * Keys.MAX_ROWS + 50_000;
 
     private final Draft draft;
     private final Findings findings;
@@ -31,6 +32,9 @@ final class TomlReader {
         if (entries(strict) > MAX_ENTRIES) {
             throw new InputException(
                     draft.origin() + ": more than " + MAX_ENTRIES + " entries; is this an input file?");
+        }
+        if (values(strict) > MAX_VALUES) {
+            throw new InputException(draft.origin() + ": its lists hold more values than the limit of " + MAX_VALUES);
         }
         TomlParseResult toml = Toml.parse(strict);
         for (TomlParseError error : toml.errors()) {
@@ -56,6 +60,14 @@ final class TomlReader {
         return toml.hasErrors() || toml.size() != 1
                 ? Optional.empty()
                 : Optional.ofNullable(toml.get("v")).map(TomlReader::plain);
+    }
+
+    private static int values(String strict) {
+        int count = 0;
+        for (int i = 0; i < strict.length(); i++) {
+            count += strict.charAt(i) == ',' ? 1 : 0;
+        }
+        return count;
     }
 
     /** Counts the lines that are neither empty nor a row of a long list. */

@@ -78,6 +78,11 @@ public final class Runs {
         }
     }
 
+    /** Whether a signal asked for a stop, even if the run was too near its end to make one. */
+    public boolean wasSignalled() {
+        return stop.signal().isPresent();
+    }
+
     /** Changes the directory, unless a run is using it. */
     public void whileLocked(Runnable change) {
         try (DirectoryLock lock = new DirectoryLock(directory)) {

@@ -83,7 +83,7 @@ public final class Scan {
                 failures.add(point.label());
             }
             if (outcome == Outcome.STOPPED) {
-                Messages.note("Stopped at a checkpoint. The same command, without --force, goes on from there.");
+                Messages.note("Stopped. The same command, without --force, goes on from here.");
                 break;
             }
         }
@@ -114,7 +114,8 @@ public final class Scan {
         try (PrintStream log =
                 new PrintStream(new FileOutputStream(file.toFile(), resume), true, StandardCharsets.UTF_8)) {
             System.setOut(log);
-            return resume ? runs.resume(Optional.empty(), List.of()) : runs.start(pinned, false);
+            Outcome outcome = resume ? runs.resume(Optional.empty(), List.of()) : runs.start(pinned, false);
+            return runs.wasSignalled() ? Outcome.STOPPED : outcome;
         } catch (IOException failure) {
             throw new RunFailure("cannot write " + file + ": " + failure.getMessage(), failure);
         } finally {

@@ -101,10 +101,7 @@ class ReleaseIT {
         assertIsTheMainJob(out);
         Commands.assertSays(printed, "ionization_yield    2.33");
         assertFalse(printed.toLowerCase(Locale.ROOT).contains("warning"), printed);
-        Commands.assertSays(
-                Files.readString(classes),
-                "jdk.incubator.vector.DoubleVector source",
-                "jrmt.input.Input source: shared objects file");
+        Commands.assertSays(Files.readString(classes), "jdk.incubator.vector.DoubleVector source: shared objects file");
     }
 
     @Test

@@ -185,6 +185,8 @@ class InputTest {
         assertTrue(assertThrows(InputException.class, () -> Input.read(file, List.of()))
                 .getMessage()
                 .contains("16 MB"));
+        assertTrue(
+                problems(BASE + "cep = [" + "1,".repeat(500_000) + "]").get(0).contains("more values than the limit"));
         assertTrue(assertThrows(InputException.class, () -> Input.parse(BASE).with(Keys.PARTIAL_WAVES, 1_000_000))
                 .getMessage()
                 .contains("numerics.partial_waves"));

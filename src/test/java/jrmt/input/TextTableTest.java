@@ -52,6 +52,7 @@ class TextTableTest {
                 "time (fs),E [V/Å]",
                 "# t (FS)   E(t) (v/angstrom)",
                 "t/fs;E / V/A",
+                "t（fs）,E（V/Å）",
                 "time_fs,field_V/A",
                 "t,E\nfs,V/Å",
                 "# time in fs, field in V/Å"
@@ -78,6 +79,9 @@ class TextTableTest {
                 "-1,nan | line 1",
                 "-1,0,0.5 | two numbers",
                 "5,0 | must rise",
+                "#DIV/0!,0 | two numbers",
+                "about -1,0 | two numbers",
+                "t/fs,E kV/cm | kV/cm",
                 "t (fs),E (arb. u.) | arb. u."
             })
     void refusesWhatIsAmbiguousOrDamaged(String firstLine, String cause) {
