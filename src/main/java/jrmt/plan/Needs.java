@@ -56,6 +56,21 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
         return 1.5 * (binding + 3.17 * laser.ponderomotiveEnergy()) + 4 * laser.topFrequency();
     }
 
+    /**
+     * The longest step that follows the field. Straight lines leave a ripple of frequency 2π/dt on it, which ionizes by
+     * itself in proportion to dt^6.5. That must stay small against the yield, of which Keldysh's exponent gives the order.
+     */
+    public double fieldStep() {
+        double omega = laser.topFrequency();
+        double gamma = omega * Math.sqrt(2 * binding) / laser.peakField();
+        double root = Math.hypot(1, gamma);
+        double exponent =
+                2 * binding / omega * ((1 + 0.5 / (gamma * gamma)) * Math.log(gamma + root) - root / (2 * gamma));
+        double rate = Math.max(1e-12, 10 * Math.exp(-exponent)) * unit() * unit();
+        double ripple = 4e-5 * Math.pow(laser.peakField() * omega, 2) * Math.pow(unit(), 5);
+        return Math.min(pick(0.3, 0.18) / omega, Math.pow(0.03 * tolerance() * rate / ripple, 1 / 6.5));
+    }
+
     /** The spacing that resolves those electrons, and any up to the given energy. */
     double gridSpacing(double topEnergy) {
         double spacing = Math.min(pick(0.42, 0.34) / unit(), pick(1.05, 0.8) / mainMomentum());
@@ -67,12 +82,12 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
         return Math.min(2.3 / spacing, Math.max(pick(5.4, 6.6) * unit(), 2.2 / gridSpacing(spectrumEnergy())));
     }
 
-    /** How far an electron of zero energy can get from the nuclei before the pulse ends. */
+    /** How far an electron of zero energy gets before the pulse ends, with room to spare: an absorber that clips a slow packet smears it across the threshold. */
     public double boundRadius() {
         double time = laser.field().duration() - laser.peaks().onset();
         double start = target.offset() + 2 * target.charge() / binding;
         double climb = Math.pow(Math.pow(start, 1.5) + 1.5 * Math.sqrt(2 * target.charge()) * time, 2.0 / 3);
-        return pick(1, 1.25) * (climb + laser.peaks().excursion() + 8 / unit());
+        return pick(1, 1.2) * (1.2 * climb + laser.peaks().excursion() + 12 / unit());
     }
 
     /** How far the initial state reaches. */
@@ -103,6 +118,10 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
         double fromField = 2.4 * Math.sqrt(quiver * unit())
                 + 0.05 * quiver * unit()
                 + 1.5 * laser.peakPotential() / Math.sqrt(2 * binding);
+        // A field that lifts the electron over the barrier frees it early, and in a wide cone.
+        double overBarrier =
+                Math.min(2.5, Math.max(0, 4 * target.charge() * laser.peakField() / (binding * binding) - 1));
+        fromField += overBarrier * Math.sqrt(quiver * unit());
         double fromFlight = spectra ? (angles ? 0.6 : 0.3) * quiver * unit() : 0;
         return (int) Math.ceil(pick(1, 1.25) * (5 + fromTarget + fromField + fromFlight));
     }

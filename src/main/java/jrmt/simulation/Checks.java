@@ -67,9 +67,9 @@ final class Checks {
                             + " raise numerics.outer_radius",
                     eaten));
         }
-        if (plan.is(Keys.JOIN, "blended") && findings.number("damped") > 30 * tolerance * moved + 1e-11) {
-            warnings.add(text(
-                    "the time step damped away %.2g of the norm: lower numerics.time_step", findings.number("damped")));
+        if (Math.abs(findings.number("damped")) > tolerance * moved + 1e-12) {
+            warnings.add(
+                    text("the steps changed the norm by %.2g: lower numerics.time_step", -findings.number("damped")));
         }
         if (reachedWall) {
             warnings.add("electrons reached the end of the box, where no absorber takes them, and were reflected:"

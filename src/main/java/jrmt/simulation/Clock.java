@@ -77,7 +77,7 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
         if (plan.get(Keys.HARMONICS)) {
             step = Math.min(step, sampleInterval(plan));
         }
-        return Math.min(step, (needs.high() ? 0.18 : 0.3) / plan.laser().topFrequency());
+        return Math.min(step, needs.fieldStep());
     }
 
     /** Harmonics need two samples in a period of the highest, and room above it so that nothing folds back. */

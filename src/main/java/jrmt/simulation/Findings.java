@@ -25,9 +25,6 @@ final class Findings {
     private static final String PREFIX = "found/";
     private static final int NUMBERS_PER_STATE = 5;
 
-    /** Rounding alone moves the norm by less than this, and it would swamp the yield of a very weak pulse. */
-    private static final double ROUNDING = 1e-12;
-
     private final Map<String, double[]> arrays = new TreeMap<>();
     private final Saved found = new Saved(arrays);
 
@@ -39,10 +36,13 @@ final class Findings {
         return found.get(PREFIX + name);
     }
 
-    /** The yield is 1 minus all bound states: the continuum in the box, and whatever has left the box. */
+    /**
+     * The yield, 1 minus all bound states, is summed from the other side: the continuum in the box and what has left it.
+     * So it keeps its digits however small it is.
+     */
     void addFinalState(FinalState state, double norm, double absorbed) {
         double damped = 1 - norm - absorbed;
-        put("yield", Math.max(0, state.continuum() + absorbed + (Math.abs(damped) > ROUNDING ? damped : 0)));
+        put("yield", Math.max(0, state.continuum() + absorbed));
         put("absorbed", absorbed);
         put("damped", damped);
         put("stencil_error", state.stencilError());

@@ -94,8 +94,7 @@ final class Observer {
                 : null;
         FinalState state =
                 FinalState.of(preparation.bound(), wavefunction, plan.field().duration(), electrons);
-        // The paper's join does not keep the norm, so there the continuum alone is the better measure.
-        findings.addFinalState(state, plan.is(Keys.JOIN, "surface") ? 1 - absorbed : series.last("norm"), absorbed);
+        findings.addFinalState(state, series.last("norm"), absorbed);
         if (electrons != null) {
             findings.addElectrons(
                     electrons, new MomentumPlane(electrons, plan.laser().plane()));
@@ -123,7 +122,8 @@ final class Observer {
         summary.put("ground_energy", preparation.energy());
         summary.put("ground_population", series.last("ground_population"));
         summary.put("ionization_yield", findings.number("yield"));
-        summary.put("rydberg_population", Math.max(0, 1 - findings.number("yield") - named));
+        summary.put(
+                "rydberg_population", Math.max(0, 1 - findings.number("damped") - findings.number("yield") - named));
         for (String name : List.of("inner_population", "norm", "absorbed")) {
             summary.put(name, series.last(name));
         }
