@@ -52,7 +52,7 @@ final class MpjDevice {
     }
 
     /** Off-heap room for one message. */
-    private class Storage {
+    class Storage {
         final ByteBuffer bytes;
         final Object buffer;
 

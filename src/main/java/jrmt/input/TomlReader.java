@@ -33,8 +33,8 @@ final class TomlReader {
             throw new InputException(
                     draft.origin() + ": more than " + MAX_ENTRIES + " entries; is this an input file?");
         }
-        if (values(strict) > MAX_VALUES) {
-            throw new InputException(draft.origin() + ": its lists hold more values than the limit of " + MAX_VALUES);
+        if (Math.max(count(strict, ','), count(strict, '\n')) > MAX_VALUES) {
+            throw new InputException(draft.origin() + ": more lines or values than the limit of " + MAX_VALUES);
         }
         TomlParseResult toml = Toml.parse(strict);
         for (TomlParseError error : toml.errors()) {
@@ -62,10 +62,10 @@ final class TomlReader {
                 : Optional.ofNullable(toml.get("v")).map(TomlReader::plain);
     }
 
-    private static int values(String strict) {
+    private static int count(String strict, char mark) {
         int count = 0;
         for (int i = 0; i < strict.length(); i++) {
-            count += strict.charAt(i) == ',' ? 1 : 0;
+            count += strict.charAt(i) == mark ? 1 : 0;
         }
         return count;
     }

@@ -26,6 +26,7 @@ final class Description {
                 line("quiver radius   %.3g bohr", laser.peaks().excursion()));
     }
 
+    @SuppressWarnings("AnnotateFormatMethod")
     private static String line(String format, Object... values) {
         return String.format(Locale.ROOT, format, values);
     }

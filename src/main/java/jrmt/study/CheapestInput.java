@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import jrmt.data.RunFailure;
 import jrmt.input.InputException;
+import jrmt.input.Keys;
 import jrmt.plan.Plan;
 import jrmt.report.Messages;
 import jrmt.simulation.Estimate;
@@ -20,12 +21,14 @@ import jrmt.study.Trials.Trial;
  */
 final class CheapestInput {
     private static final int MOST_ROUNDS = 5;
+    private static final double MOST_COST = 100;
     private static final double COARSER = -0.6;
     private static final List<Refinement> COSTLY =
             List.of(Refinement.GRID_SPACING, Refinement.PARTIAL_WAVES, Refinement.OUTER_RADIUS);
 
     private final Trials trials;
     private final double tolerance;
+    private final double mostCost;
     private final Map<String, Double> spent = new HashMap<>();
     private ErrorBudget budget;
     private Trial best;
@@ -35,7 +38,9 @@ final class CheapestInput {
         this.tolerance = tolerance;
         budget = first;
         best = first.base();
-        boolean refined = true;
+        mostCost = MOST_COST * best.cost();
+        // Each turn of a grid from the origin costs some twenty times more, and gains a factor of four.
+        boolean refined = !best.plan().is(Keys.METHOD, "grid");
         for (int round = 0; round < MOST_ROUNDS && refined && !meetsTolerance(); round++) {
             refined = refine();
         }
@@ -52,7 +57,7 @@ final class CheapestInput {
     }
 
     boolean meetsTolerance() {
-        return budget.excess(this::error, tolerance) <= 1;
+        return budget.gaps().isEmpty() && budget.excess(this::error, tolerance) <= 1;
     }
 
     double error(Observable observable) {
@@ -74,6 +79,9 @@ final class CheapestInput {
             Plan plan = best.plan();
             for (Refinement refinement : limiting) {
                 plan = Plan.of(Trials.turned(plan, best.stored().settings(), refinement, 1));
+            }
+            if (limiting.isEmpty() || Estimate.of(plan).seconds() > mostCost) {
+                return false;
             }
             String names = limiting.stream().map(Refinement::setting).collect(Collectors.joining(", "));
             best = trials.run("Again, with finer " + names, plan.settings());

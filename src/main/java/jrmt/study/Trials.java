@@ -74,7 +74,9 @@ final class Trials {
         if (step.isEmpty() || refinement == Refinement.TIME_STEP) {
             return input;
         }
-        return input.with(Keys.TIME_STEP, step.get() * Math.min(1, freeSteps(plan.settings()) / freeSteps(input)));
+        double byGrid = Math.pow(input.numerics().get(Keys.GRID_SPACING) / plan.get(Keys.GRID_SPACING), 2);
+        double byEstimate = freeSteps(plan.settings()) / freeSteps(input);
+        return input.with(Keys.TIME_STEP, step.get() * Math.min(1, Math.min(byGrid, byEstimate)));
     }
 
     private static double freeSteps(Input input) {

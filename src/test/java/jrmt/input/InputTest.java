@@ -186,7 +186,7 @@ class InputTest {
                 .getMessage()
                 .contains("16 MB"));
         assertTrue(
-                problems(BASE + "cep = [" + "1,".repeat(500_000) + "]").get(0).contains("more values than the limit"));
+                problems(BASE + "cep = [" + "1,".repeat(500_000) + "]").get(0).contains("values than the limit"));
         assertTrue(assertThrows(InputException.class, () -> Input.parse(BASE).with(Keys.PARTIAL_WAVES, 1_000_000))
                 .getMessage()
                 .contains("numerics.partial_waves"));
