@@ -27,8 +27,8 @@ import jrmt.physics.Gauge;
 final class KernelBench {
     private static final int POINTS = 4800;
 
-    /** In each of a point's two rows: 21 to gather, 18 in each stencil, and 8 at every other sub-step. */
-    private static final double OPERATIONS = 122;
+    /** In each of a point's two rows: 12 to gather, 24 and 18 in the stencils, and 9 at every other sub-step. */
+    private static final double OPERATIONS = 117;
 
     /** Two terms read and one written, and the sum read and written at every other sub-step. */
     private static final double BYTES = 64;

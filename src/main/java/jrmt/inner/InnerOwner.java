@@ -37,8 +37,9 @@ public final class InnerOwner {
     private final List<BlockOperator> moments = new ArrayList<>();
     private final BlockOperator.Products products;
     private final DenseKernel.Product[] toGhosts;
-    private final DenseKernel.Product[] fromGhosts;
+    private final DenseKernel.Product[] fromJoin;
     private final double[][] onGhosts;
+    private final double[][] joinInputs;
     private final double[][] driven;
     private final double[] energies;
     private final double[] applied;
@@ -60,14 +61,16 @@ public final class InnerOwner {
         products = new BlockOperator.Products(kernel);
         offsets = new int[blocks.size() + 1];
         toGhosts = new DenseKernel.Product[blocks.size()];
-        fromGhosts = new DenseKernel.Product[blocks.size()];
+        fromJoin = new DenseKernel.Product[blocks.size()];
         onGhosts = new double[blocks.size()][];
-        IdentityHashMap<double[][], double[][]> transposes = new IdentityHashMap<>();
+        joinInputs = new double[blocks.size()][];
+        IdentityHashMap<double[][], double[][]> responses = new IdentityHashMap<>();
         for (int b = 0; b < blocks.size(); b++) {
             double[][] ghosts = blocks.get(b).ghosts();
             offsets[b + 1] = offsets[b] + 2 * DenseKernel.padded(blocks.get(b).size());
             toGhosts[b] = products.of(ghosts);
-            fromGhosts[b] = products.of(transposes.computeIfAbsent(ghosts, Matrices::transpose));
+            fromJoin[b] = products.of(responses.computeIfAbsent(ghosts, join::response));
+            joinInputs[b] = new double[2 * DenseKernel.padded(blocks.get(b).channels().length * Join.INPUTS)];
             onGhosts[b] = new double[2 * DenseKernel.padded(ghosts.length)];
         }
         int length = offsets[blocks.size()];
@@ -186,14 +189,13 @@ public final class InnerOwner {
     }
 
     private void applyJoin(int block) {
-        double[] drive = onGhosts[block];
+        double[] inputs = joinInputs[block];
         int[] channels = blocks.get(block).channels();
-        Arrays.fill(drive, 0);
-        for (int row = 0; row < 2 * channels.length; row++) {
-            join.addDrive(
-                    step, channels[row / 2], row % 2, drive, row % 2 * drive.length / 2 + row / 2 * Stencil.REACH);
+        for (int wave = 0; wave < channels.length; wave++) {
+            join.gather(step, channels[wave], 0, inputs, wave * Join.INPUTS);
+            join.gather(step, channels[wave], 1, inputs, wave * Join.INPUTS + inputs.length / 2);
         }
-        fromGhosts[block].add(1, drive, 0, applied, offsets[block]);
+        fromJoin[block].add(1, inputs, 0, applied, offsets[block]);
     }
 
     private void finishTerm(int block) {

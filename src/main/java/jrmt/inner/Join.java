@@ -1,6 +1,6 @@
 package jrmt.inner;
 
-import java.util.List;
+import jrmt.math.Matrices;
 import jrmt.math.Stencil;
 import jrmt.outer.Halo;
 import jrmt.outer.OuterHamiltonian;
@@ -10,11 +10,11 @@ import jrmt.physics.Channels;
 import jrmt.physics.Channels.Coupling;
 import jrmt.physics.Gauge;
 
-/**
- * The values on either side of the boundary, and how the outer ones drive the inner states. The drive is given on the
- * ghost points, and each state takes it up in proportion to its values there.
- */
+/** The values on either side of the boundary, and how the outer ones drive the inner states. */
 final class Join {
+    /** How many numbers carry a channel's drive. */
+    static final int INPUTS = 2 * Stencil.REACH;
+
     private static final int REACH = Stencil.REACH;
 
     /** The first derivative from five points on each side, which is as far as the ghost points go. */
@@ -22,7 +22,7 @@ final class Join {
 
     private final Channels channels;
     private final double spacing;
-    private final boolean velocity;
+    private final Coupling[][] drivers;
     private final boolean surface;
     private final double[] kinetic = new double[REACH + 1];
     private final double[] derivative = new double[REACH + 1];
@@ -35,7 +35,10 @@ final class Join {
         OuterHamiltonian outer = spec.outer();
         channels = outer.channels();
         spacing = outer.grid().spacing();
-        velocity = gauge == Gauge.VELOCITY;
+        drivers = new Coupling[channels.size()][0];
+        for (int channel = 0; gauge == Gauge.VELOCITY && channel < drivers.length; channel++) {
+            drivers[channel] = channels.couplings(channel).toArray(new Coupling[0]);
+        }
         surface = spec.scheme() == InnerSpec.Scheme.SURFACE;
         for (int k = 1; k <= REACH; k++) {
             kinetic[k] = Stencil.kinetic(k, spacing);
@@ -68,40 +71,57 @@ final class Join {
         outside = free;
     }
 
-    /** Adds one part (0 real, 1 imaginary) of the drive on a channel's ghost points. */
-    void addDrive(SubStep step, int channel, int part, double[] drive, int offset) {
-        int at = Halo.at(channel, part);
-        if (surface) {
-            // The paper's -½ P(R) F(R), with F = f' + i A Σ K f.
-            double slope = 0;
-            for (int k = 1; k < REACH; k++) {
-                slope += SURFACE_SLOPE[k] * (outside[at + k - 1] - ghosts[at + REACH - 1 - k]);
+    /** The matrix that takes a block's {@link #gather inputs} to the drive on its states. */
+    double[][] response(double[][] blockGhosts) {
+        double[][] rows = new double[blockGhosts.length / REACH * INPUTS][blockGhosts[0].length];
+        for (int row = 0; row < blockGhosts.length; row++) {
+            int first = row / REACH * INPUTS;
+            int ghost = row % REACH;
+            for (int point = 0; !surface && point <= ghost; point++) {
+                Matrices.addScaled(rows[first + point], kinetic[point + REACH - ghost], blockGhosts[row]);
+                Matrices.addScaled(rows[first + REACH + point], derivative[point + REACH - ghost], blockGhosts[row]);
             }
-            double field = field(step, channel, part, ghosts, previousGhosts, REACH - 1);
-            drive[offset + REACH - 1] -= (slope / spacing - field) / (2 * spacing);
-            return;
+            if (surface && ghost == REACH - 1) {
+                // The paper's -½ P(R) F(R), with F = f' + i A Σ K f.
+                Matrices.addScaled(rows[first], -1 / (2 * spacing * spacing), blockGhosts[row]);
+                Matrices.addScaled(rows[first + REACH + ghost], 1 / (2 * spacing), blockGhosts[row]);
+            }
         }
+        return Matrices.transpose(rows);
+    }
+
+    /**
+     * Gives one part (0 real, 1 imaginary) of a channel's inputs: f on the first outer points, and then -i A Σ K f
+     * there. For the surface term they are the slope of f at the boundary, and then the same sum on the ghost points.
+     */
+    void gather(SubStep step, int channel, int part, double[] inputs, int offset) {
+        int at = Halo.at(channel, part);
         for (int point = 0; point < REACH; point++) {
-            double value = outside[at + point];
-            double field = field(step, channel, part, outside, previousOutside, point);
-            for (int ghost = point; ghost < REACH; ghost++) {
-                drive[offset + ghost] +=
-                        kinetic[point + REACH - ghost] * value + derivative[point + REACH - ghost] * field;
+            inputs[offset + point] = outside[at + point];
+            inputs[offset + REACH + point] = 0;
+        }
+        if (surface) {
+            inputs[offset] = slope(at);
+        }
+        double[] current = surface ? ghosts : outside;
+        double[] previous = surface ? previousGhosts : previousOutside;
+        for (Coupling coupling : drivers[channel]) {
+            int source = Halo.at(coupling.source(), 1 - part);
+            double strength = part == 0 ? coupling.strength() : -coupling.strength();
+            double field = strength * step.field[coupling.axis().index()];
+            double change = strength * step.slope[coupling.axis().index()];
+            for (int point = 0; point < REACH; point++) {
+                inputs[offset + REACH + point] += field * current[source + point] + change * previous[source + point];
             }
         }
     }
 
-    /** One part of -i A Σ K f at a point of a halo. */
-    private double field(SubStep step, int channel, int part, double[] current, double[] previous, int point) {
-        double sum = 0;
-        List<Coupling> couplings = channels.couplings(channel);
-        for (int i = 0; velocity && i < couplings.size(); i++) {
-            Coupling coupling = couplings.get(i);
-            int at = Halo.at(coupling.source(), 1 - part) + point;
-            int axis = coupling.axis().index();
-            sum += coupling.strength() * (step.field[axis] * current[at] + step.slope[axis] * previous[at]);
+    private double slope(int at) {
+        double slope = 0;
+        for (int k = 1; k < REACH; k++) {
+            slope += SURFACE_SLOPE[k] * (outside[at + k - 1] - ghosts[at + REACH - 1 - k]);
         }
-        return part == 0 ? sum : -sum;
+        return slope;
     }
 
     /** Adds the momentum across the boundary that a slab leaves out: ghost points driven by outer ones. */

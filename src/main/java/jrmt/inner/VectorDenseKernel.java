@@ -1,8 +1,9 @@
 package jrmt.inner;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jrmt.math.Simd.LANES;
-import static jrmt.math.Simd.all;
-import static jrmt.math.Simd.load;
+import static jrmt.math.Simd.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import jrmt.math.Matrices;
@@ -45,7 +46,7 @@ public final class VectorDenseKernel implements DenseKernel {
         private void simdAddPanel(int start, double scale, double[] x, int xRe, double[] y, int yRe) {
             double[] m = packed;
             int xIm = xRe + DenseKernel.padded(columns);
-            DoubleVector zero = all(0.0);
+            DoubleVector zero = broadcast(SPECIES, 0.0);
             DoubleVector topRe = zero;
             DoubleVector topIm = zero;
             DoubleVector lowRe = zero;
@@ -56,29 +57,29 @@ public final class VectorDenseKernel implements DenseKernel {
             DoubleVector lowIm2 = zero;
             for (int j = 0; j < columns; j += 2) {
                 int at = start + j * HEIGHT;
-                DoubleVector top = load(m, at);
-                DoubleVector low = load(m, at + LANES);
-                DoubleVector re = all(x[xRe + j]);
-                DoubleVector im = all(x[xIm + j]);
+                DoubleVector top = fromArray(SPECIES, m, at);
+                DoubleVector low = fromArray(SPECIES, m, at + LANES);
+                DoubleVector re = broadcast(SPECIES, x[xRe + j]);
+                DoubleVector im = broadcast(SPECIES, x[xIm + j]);
                 topRe = top.fma(re, topRe);
                 topIm = top.fma(im, topIm);
                 lowRe = low.fma(re, lowRe);
                 lowIm = low.fma(im, lowIm);
-                top = load(m, at + HEIGHT);
-                low = load(m, at + HEIGHT + LANES);
-                re = all(x[xRe + j + 1]);
-                im = all(x[xIm + j + 1]);
+                top = fromArray(SPECIES, m, at + HEIGHT);
+                low = fromArray(SPECIES, m, at + HEIGHT + LANES);
+                re = broadcast(SPECIES, x[xRe + j + 1]);
+                im = broadcast(SPECIES, x[xIm + j + 1]);
                 topRe2 = top.fma(re, topRe2);
                 topIm2 = top.fma(im, topIm2);
                 lowRe2 = low.fma(re, lowRe2);
                 lowIm2 = low.fma(im, lowIm2);
             }
-            DoubleVector factor = all(scale);
+            DoubleVector factor = broadcast(SPECIES, scale);
             int yIm = yRe + rows;
-            topRe.add(topRe2).fma(factor, load(y, yRe)).intoArray(y, yRe);
-            topIm.add(topIm2).fma(factor, load(y, yIm)).intoArray(y, yIm);
-            lowRe.add(lowRe2).fma(factor, load(y, yRe + LANES)).intoArray(y, yRe + LANES);
-            lowIm.add(lowIm2).fma(factor, load(y, yIm + LANES)).intoArray(y, yIm + LANES);
+            topRe.add(topRe2).fma(factor, fromArray(SPECIES, y, yRe)).intoArray(y, yRe);
+            topIm.add(topIm2).fma(factor, fromArray(SPECIES, y, yIm)).intoArray(y, yIm);
+            lowRe.add(lowRe2).fma(factor, fromArray(SPECIES, y, yRe + LANES)).intoArray(y, yRe + LANES);
+            lowIm.add(lowIm2).fma(factor, fromArray(SPECIES, y, yIm + LANES)).intoArray(y, yIm + LANES);
         }
     }
 }

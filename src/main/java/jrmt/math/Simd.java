@@ -3,21 +3,18 @@ package jrmt.math;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vectors that the kernels use. Load this class only where the Vector API is present. */
+/**
+ * The vectors that the kernels use. Load this class only where the Vector API is present.
+ *
+ * <p>Kernels call that API directly. The JIT compiler always inlines it, but in a long loop it gives up on a helper of
+ * ours, and the loop then runs several times slower.
+ */
 public final class Simd {
     /** Up to four doubles: the kernels work on pairs of vectors, and on data that comes in eights. */
-    private static final VectorSpecies<Double> SPECIES =
+    public static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > 4 ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
 
     public static final int LANES = SPECIES.length();
 
     private Simd() {}
-
-    public static DoubleVector all(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
-    }
-
-    public static DoubleVector load(double[] values, int at) {
-        return DoubleVector.fromArray(SPECIES, values, at);
-    }
 }

@@ -1,8 +1,9 @@
 package jrmt.observe;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jrmt.math.Simd.LANES;
-import static jrmt.math.Simd.all;
-import static jrmt.math.Simd.load;
+import static jrmt.math.Simd.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -25,26 +26,27 @@ final class VectorSweep {
         double[] ratioIm = sweep.ratio().im();
         double[] scales = sweep.scales();
         for (int i = from; i < end; i += LANES) {
-            DoubleVector t = load(energies, i).sub(all(potential));
-            DoubleVector cosine = t.fma(all(RadialRecurrence.C8), all(RadialRecurrence.C7))
-                    .fma(t, all(RadialRecurrence.C6))
-                    .fma(t, all(RadialRecurrence.C5))
-                    .fma(t, all(RadialRecurrence.C4))
-                    .fma(t, all(RadialRecurrence.C3))
-                    .fma(t, all(RadialRecurrence.C2))
-                    .fma(t, all(RadialRecurrence.C1))
-                    .fma(t, all(1));
-            t.fma(all(RadialRecurrence.C6 / 13), all(RadialRecurrence.C5 / 11))
-                    .fma(t, all(RadialRecurrence.C4 / 9))
-                    .fma(t, all(RadialRecurrence.C3 / 7))
-                    .fma(t, all(RadialRecurrence.C2 / 5))
-                    .fma(t, all(RadialRecurrence.C1 / 3))
-                    .fma(t, all(1))
+            DoubleVector t = fromArray(SPECIES, energies, i).sub(broadcast(SPECIES, potential));
+            DoubleVector cosine = t.fma(
+                            broadcast(SPECIES, RadialRecurrence.C8), broadcast(SPECIES, RadialRecurrence.C7))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C6))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C5))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C4))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C3))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C2))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C1))
+                    .fma(t, broadcast(SPECIES, 1));
+            t.fma(broadcast(SPECIES, RadialRecurrence.C6 / 13), broadcast(SPECIES, RadialRecurrence.C5 / 11))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C4 / 9))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C3 / 7))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C2 / 5))
+                    .fma(t, broadcast(SPECIES, RadialRecurrence.C1 / 3))
+                    .fma(t, broadcast(SPECIES, 1))
                     .sqrt()
                     .intoArray(scales, i);
-            DoubleVector re = cosine.add(cosine).sub(load(ratioRe, i));
-            DoubleVector im = load(ratioIm, i);
-            DoubleVector inverse = all(1).div(re.fma(re, im.mul(im)));
+            DoubleVector re = cosine.add(cosine).sub(fromArray(SPECIES, ratioRe, i));
+            DoubleVector im = fromArray(SPECIES, ratioIm, i);
+            DoubleVector inverse = broadcast(SPECIES, 1).div(re.fma(re, im.mul(im)));
             re.mul(inverse).intoArray(ratioRe, i);
             im.mul(inverse).intoArray(ratioIm, i);
         }
@@ -61,20 +63,22 @@ final class VectorSweep {
         double[] directRe = sweep.direct().re();
         double[] directIm = sweep.direct().im();
         for (int i = from; i < end; i += LANES) {
-            DoubleVector gRe = load(ratioRe, i);
-            DoubleVector gIm = load(ratioIm, i);
-            DoubleVector yRe = load(scales, i).fma(all(sourceRe), load(drivenRe, i));
-            DoubleVector yIm = load(scales, i).fma(all(sourceIm), load(drivenIm, i));
-            DoubleVector oldRe = load(transferRe, i);
-            DoubleVector oldIm = load(transferIm, i);
+            DoubleVector gRe = fromArray(SPECIES, ratioRe, i);
+            DoubleVector gIm = fromArray(SPECIES, ratioIm, i);
+            DoubleVector yRe =
+                    fromArray(SPECIES, scales, i).fma(broadcast(SPECIES, sourceRe), fromArray(SPECIES, drivenRe, i));
+            DoubleVector yIm =
+                    fromArray(SPECIES, scales, i).fma(broadcast(SPECIES, sourceIm), fromArray(SPECIES, drivenIm, i));
+            DoubleVector oldRe = fromArray(SPECIES, transferRe, i);
+            DoubleVector oldIm = fromArray(SPECIES, transferIm, i);
             DoubleVector tRe = oldRe.mul(gRe).sub(oldIm.mul(gIm));
             DoubleVector tIm = oldRe.fma(gIm, oldIm.mul(gRe));
             yRe.mul(gRe).sub(yIm.mul(gIm)).intoArray(drivenRe, i);
             yRe.fma(gIm, yIm.mul(gRe)).intoArray(drivenIm, i);
             tRe.intoArray(transferRe, i);
             tIm.intoArray(transferIm, i);
-            tRe.fma(yRe, load(directRe, i)).sub(tIm.mul(yIm)).intoArray(directRe, i);
-            tRe.fma(yIm, tIm.fma(yRe, load(directIm, i))).intoArray(directIm, i);
+            tRe.fma(yRe, fromArray(SPECIES, directRe, i)).sub(tIm.mul(yIm)).intoArray(directRe, i);
+            tRe.fma(yIm, tIm.fma(yRe, fromArray(SPECIES, directIm, i))).intoArray(directIm, i);
         }
     }
 }

@@ -5,11 +5,11 @@ import jrmt.math.Stencil;
 import jrmt.parallel.Team;
 
 /**
- * A slab in main memory. A sub-step is cut into tiles, short in r and long in the channels, so that a row is still in
+ * A slab in main memory. A sub-step is cut into tiles of a few thousand points, so that a row is still in
  * the cache when its neighbours need it. No value depends on how the tiles fall.
  */
 public final class CpuSlab implements Slab {
-    private static final int TILE_POINTS = 512;
+    private static final int TILE_POINTS = 2048;
 
     /** The fewest points times channels that are worth handing to another thread. */
     private static final int LEAST_TASK = 1500;
