@@ -2,10 +2,11 @@ package jrmt.cli;
 
 import java.util.concurrent.Callable;
 import jrmt.input.Input;
+import jrmt.input.InputException;
 import jrmt.plan.Plan;
-import jrmt.report.Format;
 import jrmt.report.Messages;
 import jrmt.report.PlanReport;
+import jrmt.run.MemoryCheck;
 import jrmt.simulation.Estimate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,13 +20,13 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Input input = options.read();
         Plan plan = Plan.of(input);
-        Estimate estimate = Estimate.of(plan);
-        System.out.print(PlanReport.text(input, plan, estimate));
+        System.out.print(PlanReport.text(input, plan, Estimate.of(plan)));
         plan.warnings().forEach(Messages::warn);
-        double available = (double) Runtime.getRuntime().maxMemory();
-        if (estimate.bytes() > available) {
-            Messages.warn("one process has only " + Format.bytes(available)
-                    + " here: use more memory or more nodes, or lower numerics.outer_radius or numerics.partial_waves");
+        try {
+            MemoryCheck.require(plan, 1);
+        } catch (InputException tooLarge) {
+            // Inputs are often checked on a smaller machine than they are run on.
+            Messages.warn("in one process on this machine, " + tooLarge.getMessage());
         }
         return 0;
     }

@@ -51,6 +51,28 @@ class SlurmIT {
                 .strip();
     }
 
+    @Test
+    void aJobArraySharesAScanAndLeavesOneTable() throws IOException {
+        Path out = directory.resolve("scan");
+        String job = slurm.run(
+                        "sbatch",
+                        "--parsable",
+                        "--array=1-2",
+                        "--cpus-per-task=1",
+                        "--output=" + directory.resolve("log-%a"),
+                        "slurm/scan.sbatch",
+                        "inputs/h2plus-40ev.toml",
+                        "--over",
+                        "pulse.cycles=2,3,4",
+                        "--out",
+                        out.toString())
+                .strip();
+        awaitEnd(job);
+        Commands.assertSays(Files.readString(directory.resolve("log-1")), "Part 1 of 2: 2 of the points");
+        Commands.assertSays(Files.readString(directory.resolve("log-2")), "Part 2 of 2: 1 of the points");
+        assertEquals(4, Files.readAllLines(out.resolve("scan.csv")).size());
+    }
+
     /** What Slurm says of the job once it has left the queue. */
     private static String awaitEnd(String job) {
         slurm.await("the job's end", () -> {
