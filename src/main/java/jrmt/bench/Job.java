@@ -21,7 +21,7 @@ record Job(String name, String input, boolean depletion, double answer) {
                     cycles = 10
                     """, false, 2.352967e-4),
             new Job("h-800nm", hydrogen(0.057, 4), true, 8.978e-3),
-            new Job("h-2um", MID_INFRARED + "[numerics]\nouter_radius = 100\npartial_waves = 32\n", true, 5.790e-3),
+            new Job("h-2um", MID_INFRARED + "[numerics]\nouter_radius = 100\n", true, 5.790e-3),
             new Job(
                     "h-2um-large",
                     MID_INFRARED + "[numerics]\nouter_radius = 2000\nabsorber_width = 0\n",

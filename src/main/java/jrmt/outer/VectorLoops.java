@@ -9,7 +9,7 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * The loops of {@link VectorKernel} that sum up to four rows. No vector leaves a method, since the JVM would put it on
- * the heap. The launcher has the methods named simd... compiled early.
+ * the heap. The launcher gives the JIT compiler orders for the methods named simd...
  */
 final class VectorLoops {
     static final int SOURCES = 4;

@@ -55,7 +55,7 @@ final class Conflicts {
                 functions,
                 MAX_EIGENPROBLEM);
         conflicts.require(
-                needs.waves(true) <= 50 * MAX_WAVES,
+                needs.waves(true, Double.POSITIVE_INFINITY) <= 50 * MAX_WAVES,
                 Keys.PARTIAL_WAVES,
                 "this field needs more than the limit of %d; lower pulse.intensity or shorten the wavelength",
                 MAX_WAVES);

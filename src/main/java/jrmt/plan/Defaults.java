@@ -159,7 +159,7 @@ final class Defaults {
     }
 
     private void waves(double openRadius, double innerRadius) {
-        int usual = needs.waves(get(Keys.PHOTOELECTRONS));
+        int usual = needs.waves(get(Keys.PHOTOELECTRONS), openRadius);
         if (is(Keys.GAUGE, "length")) {
             usual += needs.lengthGaugeWaves(
                     get(Keys.PHOTOELECTRONS) ? openRadius : Math.min(openRadius, needs.boundRadius()));

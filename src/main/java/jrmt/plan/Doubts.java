@@ -38,15 +38,16 @@ final class Doubts {
     }
 
     private void grid() {
+        int waves = needs.waves(false, plan.get(Keys.OUTER_RADIUS) - plan.get(Keys.ABSORBER_WIDTH));
         double wanted = needs.gridSpacing(plan.find(Keys.MAX_ENERGY).orElse(needs.spectrumEnergy()));
         warn(
                 plan.get(Keys.GRID_SPACING) > 1.25 * wanted,
                 "the grid is too coarse for the electrons that this pulse makes: numerics.grid_spacing should be about %.3g",
                 wanted);
         warn(
-                plan.get(Keys.PARTIAL_WAVES) < 0.7 * needs.waves(false),
+                plan.get(Keys.PARTIAL_WAVES) < 0.7 * waves,
                 "there are too few partial waves for this pulse: numerics.partial_waves should be about %d",
-                needs.waves(false));
+                waves);
         warn(
                 plan.is(Keys.METHOD, "grid"),
                 "method = \"grid\" converges slowly at the nuclei and does not meet numerics.accuracy: compare two grid spacings");
