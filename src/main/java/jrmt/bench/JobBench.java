@@ -3,6 +3,7 @@ package jrmt.bench;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ final class JobBench {
         double before = clock();
         int status = builder.start().waitFor();
         if (status != 0) {
-            String[] lines = new String(Files.readAllBytes(log), java.nio.charset.StandardCharsets.UTF_8)
+            String[] lines = new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
                     .strip()
                     .split("\n", -1);
             throw new RunFailure("a timed command ended with status " + status + ": " + lines[lines.length - 1]);

@@ -1,6 +1,7 @@
 package jrmt.bench;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import jrmt.cluster.Transport;
@@ -66,7 +67,7 @@ final class KernelBench {
             SlabValues values = SlabValues.zeros(0, POINTS, channels.size());
             SplittableRandom random = new SplittableRandom(1);
             for (double[] row : values.rows()) {
-                java.util.Arrays.setAll(row, point -> random.nextDouble());
+                Arrays.setAll(row, point -> random.nextDouble());
             }
             slab.setFront(POINTS);
             slab.load(values);

@@ -11,6 +11,9 @@ import jrmt.simulation.Simulation;
 final class ScalingBench {
     private static final int GROWTH = 10;
 
+    /** A box that ends just outside the inner region. */
+    private static final double INNER_ONLY_RADIUS = 14.4;
+
     private record Cost(double secondsPerStep, double bytes) {}
 
     private ScalingBench() {}
@@ -27,6 +30,9 @@ final class ScalingBench {
                     "  %2d threads        %7.2f ms, %.2f times as fast%n",
                     threads, many.secondsPerStep() * 1e3, one.secondsPerStep() / many.secondsPerStep());
         }
+        double inner = cost(LargeBox.plan(INNER_ONLY_RADIUS), 1).secondsPerStep();
+        out.printf(
+                "  inner region      %7.2f ms, %.1f %% of a step%n", inner * 1e3, 100 * inner / one.secondsPerStep());
         Cost large = cost(larger, 1);
         out.printf(
                 "  %d times the box  %7.2f ms, %.1f times the time, %.1f times the memory, %.1f wavefunctions%n",

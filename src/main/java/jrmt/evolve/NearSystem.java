@@ -1,7 +1,9 @@
 package jrmt.evolve;
 
+import java.util.Arrays;
 import java.util.List;
 import jrmt.cluster.Transport;
+import jrmt.data.RunFailure;
 import jrmt.data.SlabValues;
 import jrmt.inner.Device;
 import jrmt.inner.InnerBasis;
@@ -78,9 +80,8 @@ public final class NearSystem {
                 + (int) (2
                         * FieldPeaks.length(impulse)
                         * slab.spec().radius(slab.spec().points()));
-        double[] field = java.util.Arrays.stream(impulse)
-                .map(part -> part / (brief * steps))
-                .toArray();
+        double[] field =
+                Arrays.stream(impulse).map(part -> part / (brief * steps)).toArray();
         return evolve(state, TaylorScheme.plain(12), StepField.constant(field, 0), brief, steps);
     }
 
@@ -107,7 +108,7 @@ public final class NearSystem {
             state = later;
         }
         if (!(change <= 1e-11)) {
-            throw new jrmt.data.RunFailure(
+            throw new RunFailure(
                     "the initial state did not settle in imaginary time: set numerics.initial_method = \"diagonalise\"");
         }
         return state;

@@ -1,5 +1,6 @@
 package jrmt.evolve;
 
+import java.util.Arrays;
 import jrmt.math.GaussLegendre;
 import jrmt.math.Matrices;
 import jrmt.physics.Axis;
@@ -33,8 +34,8 @@ public final class StepField {
 
     /** Fits the step from a time, with energies counted from the given one. */
     public void fit(Field field, Gauge gauge, double time, double timeStep, double zeroOfEnergy) {
-        java.util.Arrays.fill(mean, 0);
-        java.util.Arrays.fill(moment, 0);
+        Arrays.fill(mean, 0);
+        Arrays.fill(moment, 0);
         double square = 0;
         for (int i = 0; i < RULE.size(); i++) {
             field.potential(time + timeStep * RULE.node(i), value);

@@ -1,5 +1,6 @@
 package jrmt.evolve;
 
+import java.util.Arrays;
 import jrmt.math.ComplexVector;
 import jrmt.outer.SubStep;
 
@@ -55,7 +56,7 @@ public final class TaylorScheme {
     /** The Taylor series itself. */
     public static TaylorScheme plain(int order) {
         double[] ones = new double[order + 1];
-        java.util.Arrays.fill(ones, 1);
+        Arrays.fill(ones, 1);
         return new TaylorScheme("plain", ComplexVector.real(ones));
     }
 

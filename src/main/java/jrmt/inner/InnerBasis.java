@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jrmt.math.BSplines;
 import jrmt.math.ComplexVector;
 import jrmt.math.Matrices;
 import jrmt.math.Stencil;
@@ -124,7 +125,7 @@ public final class InnerBasis {
 
     /** The value at a radius of an expanded wave's radial function, as real and imaginary part. */
     public double[] valueAt(ComplexVector wave, double radius) {
-        jrmt.math.BSplines.Values at = space.at(radius);
+        BSplines.Values at = space.at(radius);
         double[] value = new double[2];
         for (int i = Math.max(0, -at.first()); i < Math.min(at.values().length, wave.size() - at.first()); i++) {
             value[0] += at.values()[i] * wave.re()[at.first() + i];

@@ -1,5 +1,6 @@
 package jrmt.inner;
 
+import java.util.Arrays;
 import java.util.List;
 import jrmt.math.BSplines.Values;
 import jrmt.math.BandMatrix;
@@ -66,7 +67,7 @@ public record States(List<Channel> waves, int open, double[][][] coefficients, d
                     .range(from, to)
                     .vectors();
         }
-        return new States(waves, open, kept, java.util.Arrays.copyOfRange(energies, from, to));
+        return new States(waves, open, kept, Arrays.copyOfRange(energies, from, to));
     }
 
     int countBelow(double limit) {
@@ -74,7 +75,7 @@ public record States(List<Channel> waves, int open, double[][][] coefficients, d
     }
 
     States withoutCusp() {
-        return new States(waves.subList(0, open), open, java.util.Arrays.copyOf(coefficients, open), energies);
+        return new States(waves.subList(0, open), open, Arrays.copyOf(coefficients, open), energies);
     }
 
     /** The same radial functions of a single wave, in another channel. */

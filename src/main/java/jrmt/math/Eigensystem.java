@@ -2,6 +2,7 @@ package jrmt.math;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.RawStore;
@@ -25,7 +26,7 @@ public record Eigensystem(double[] values, double[][] vectors) {
             throw new ArithmeticException("an eigenproblem did not converge");
         }
         double[] found = new double[size];
-        solver.getEigenvalues(found, java.util.Optional.empty());
+        solver.getEigenvalues(found, Optional.empty());
         Integer[] order = new Integer[size];
         Arrays.setAll(order, i -> i);
         Arrays.sort(order, Comparator.comparingDouble(i -> found[i]));

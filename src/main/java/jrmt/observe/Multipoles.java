@@ -1,6 +1,7 @@
 package jrmt.observe;
 
 import java.util.List;
+import jrmt.data.RunFailure;
 import jrmt.math.ComplexVector;
 import jrmt.outer.OuterHamiltonian;
 
@@ -45,9 +46,8 @@ final class Multipoles {
         }
     }
 
-    static jrmt.data.RunFailure unsettled() {
-        return new jrmt.data.RunFailure(
-                "the molecular potential is too strong outside the inner region for the final analysis:"
-                        + " raise numerics.inner_radius");
+    static RunFailure unsettled() {
+        return new RunFailure("the molecular potential is too strong outside the inner region for the final analysis:"
+                + " raise numerics.inner_radius");
     }
 }

@@ -3,6 +3,7 @@ package jrmt.observe;
 import java.util.ArrayList;
 import java.util.List;
 import jrmt.inner.States;
+import jrmt.math.BSplines;
 import jrmt.math.ComplexSystem;
 import jrmt.math.ComplexVector;
 import jrmt.math.Matrices;
@@ -20,7 +21,7 @@ final class NearScattering {
      */
     @SuppressWarnings("ArrayRecordComponent")
     record Surface(double[] energies, double[][] surface, ComplexVector overlaps) {
-        static Surface of(States bloch, jrmt.math.BSplines.Values atBoundary, ComplexVector overlaps) {
+        static Surface of(States bloch, BSplines.Values atBoundary, ComplexVector overlaps) {
             double[][] surface = new double[bloch.open()][];
             for (int wave = 0; wave < surface.length; wave++) {
                 surface[wave] = bloch.valuesAt(wave, atBoundary);

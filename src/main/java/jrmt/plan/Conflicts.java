@@ -9,6 +9,7 @@ import jrmt.input.InputException;
 import jrmt.input.Key;
 import jrmt.input.Keys;
 import jrmt.outer.RadialGrid;
+import jrmt.physics.Axis;
 import jrmt.physics.StateLabel;
 
 /** Refuses settings that cannot go together, or that lie beyond the program's limits. */
@@ -29,9 +30,6 @@ final class Conflicts {
     /** What must hold for the defaults to be worked out at all. */
     static void beforeDefaults(Input input, Needs needs) {
         Conflicts conflicts = new Conflicts(input);
-        if (!(needs.laser().peakField() > 0)) {
-            throw new InputException(List.of("the field is zero throughout: raise pulse.intensity"));
-        }
         List<Double> knots = Plan.find(input, Keys.KNOTS).orElse(List.of(0.0));
         boolean rising = !knots.isEmpty();
         for (int i = 1; i < knots.size(); i++) {
@@ -138,7 +136,7 @@ final class Conflicts {
         require(waves <= MAX_WAVES, Keys.PARTIAL_WAVES, "%d are more than the limit of %d", waves, MAX_WAVES);
         require(waves > initial.l() + 1, Keys.PARTIAL_WAVES, "the initial state needs at least %d", initial.l() + 2);
         require(plan.get(Keys.MAX_M) >= initial.m(), Keys.MAX_M, "the initial state has m = %d", initial.m());
-        boolean tilted = plan.axes().size() > 1 || plan.axes().get(0) != jrmt.physics.Axis.Z;
+        boolean tilted = plan.axes().size() > 1 || plan.axes().get(0) != Axis.Z;
         require(!tilted || plan.get(Keys.MAX_M) > 0, Keys.MAX_M, "a field off the axis changes m, so it cannot be 0");
         long channels = (long) waves * (tilted ? Math.min(waves, 2L * plan.get(Keys.MAX_M) + 1) : 1);
         require(

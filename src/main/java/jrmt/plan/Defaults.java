@@ -8,6 +8,7 @@ import java.util.Optional;
 import jrmt.input.Input;
 import jrmt.input.Key;
 import jrmt.input.Keys;
+import jrmt.outer.RadialGrid;
 import jrmt.physics.Target;
 
 /** Fills in each setting that the user left out, from the {@link Needs} and the settings before it. */
@@ -77,7 +78,7 @@ final class Defaults {
     }
 
     private double innerRegion(double spacing) {
-        double room = target.offset() * 2 + (jrmt.outer.RadialGrid.BLEND_DEPTH + 4) * spacing;
+        double room = target.offset() * 2 + (RadialGrid.BLEND_DEPTH + 4) * spacing;
         double usual = Math.max(room, Math.max(4 * target.offset(), target.offset() + 11 / needs.unit()));
         if (is(Keys.METHOD, "basis")) {
             double flight = 0.7 * needs.mainMomentum() * needs.laser().field().duration();
@@ -133,7 +134,7 @@ final class Defaults {
             choose(Keys.ABSORBER_WIDTH, 0.0);
             return innerRadius;
         }
-        double open = Math.max(openRadius(), innerRadius + 2 * jrmt.outer.RadialGrid.GRANULE * spacing);
+        double open = Math.max(openRadius(), innerRadius + 2 * RadialGrid.GRANULE * spacing);
         Optional<Double> given = Plan.find(input, Keys.OUTER_RADIUS);
         double usual = needs.absorberWidth(Math.min(needs.boundRadius(), given.orElse(open)));
         double width = choose(

@@ -28,6 +28,9 @@ public record Laser(
     /** A Gaussian pulse lasts this many times its width, so that the field is cut at 4e-6 of its peak. */
     private static final double GAUSSIAN_WIDTHS = 6;
 
+    /** The numerics for no field at all are those for one this weak. */
+    private static final double WEAKEST = 1e-12;
+
     private record Pulse(List<Waveform> waveforms, double frequency, double topFrequency, double bandwidth) {}
 
     static Laser of(List<Section> sections) {
@@ -124,11 +127,11 @@ public record Laser(
     }
 
     public double peakPotential() {
-        return FieldPeaks.length(peaks.potential());
+        return Math.max(WEAKEST, FieldPeaks.length(peaks.potential()));
     }
 
     public double peakField() {
-        return FieldPeaks.length(peaks.electric());
+        return Math.max(WEAKEST, FieldPeaks.length(peaks.electric()));
     }
 
     /** A²/4 at the peak. */

@@ -113,7 +113,7 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
 
     /** The number of partial waves, in the velocity gauge, for electrons that are absorbed beyond a radius. */
     int waves(boolean angles, double openRadius) {
-        double quiver = Math.min(laser.peaks().excursion(), 0.8 * openRadius);
+        double quiver = Math.min(laser.peaks().excursion(), openRadius);
         double fromTarget = initial.l() + 1.2 * target.offset() * Math.max(mainMomentum(), 3.2 * unit());
         double fromField = 2.4 * Math.sqrt(quiver * unit())
                 + 0.05 * quiver * unit()

@@ -3,6 +3,7 @@ package jrmt.simulation;
 import jrmt.evolve.SpectralRange;
 import jrmt.input.Keys;
 import jrmt.math.Stencil;
+import jrmt.outer.Kernel;
 import jrmt.physics.Gauge;
 import jrmt.plan.Plan;
 
@@ -29,7 +30,7 @@ public record Estimate(double seconds, double bytes, long steps) {
         int points = model.grid().points();
         double speed = Workload.frontSpeed(model);
         double front = speed == 0 ? points : Workload.meanFront(0, speed, 0, points);
-        double perPoint = POINT_SECONDS * (model.kernel() == jrmt.outer.Kernel.VECTOR ? 1 : SCALAR_SLOWDOWN);
+        double perPoint = POINT_SECONDS * (model.kernel() == Kernel.VECTOR ? 1 : SCALAR_SLOWDOWN);
         double sideways = plan.axes().size() == 1 ? 1 : 0.7 + 0.3 * plan.axes().size();
         double work = (sideways * front + Workload.innerPoints(model)) * model.channels();
         double seconds =

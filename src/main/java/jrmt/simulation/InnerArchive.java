@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import jrmt.data.RunFailure;
 import jrmt.inner.InnerBasis;
 import jrmt.math.ComplexVector;
+import jrmt.math.Matrices;
 
 /**
  * The inner wavefunction in a checkpoint. It is stored twice: as coefficients of the eigenstates, which restore it to
@@ -56,7 +57,7 @@ final class InnerArchive {
             inner.set(block, basis.project(block, waves));
             norm += inner.get(block).norm();
         }
-        if (!(Math.abs(norm - jrmt.math.Matrices.dot(states, states)) <= LOSS)) {
+        if (!(Math.abs(norm - Matrices.dot(states, states)) <= LOSS)) {
             throw new RunFailure("the checkpoint's inner wavefunction does not fit the basis that its own input gives");
         }
         return inner;

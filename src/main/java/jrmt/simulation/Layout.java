@@ -1,5 +1,6 @@
 package jrmt.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import jrmt.input.InputException;
 import jrmt.outer.OuterHamiltonian;
@@ -62,6 +63,6 @@ final class Layout {
     }
 
     boolean sameAs(Layout other) {
-        return java.util.Arrays.equals(ends, other.ends);
+        return Arrays.equals(ends, other.ends);
     }
 }

@@ -1,6 +1,7 @@
 package jrmt.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import jrmt.data.RunFailure;
 import jrmt.evolve.NearState;
@@ -62,7 +63,7 @@ final class Preparation {
     /** Starts from equal parts of all the inner states of the right symmetry, and keeps the lower states out. */
     private NearState relax(NearSystem system, List<BoundState> lower, BoundState wanted) {
         NearState guess = system.zeros();
-        java.util.Arrays.fill(guess.inner().get(wanted.symmetry().blocks()[0]).re(), 1);
+        Arrays.fill(guess.inner().get(wanted.symmetry().blocks()[0]).re(), 1);
         double radius = SpectralRange.measure(system, model.outer(), StepField.constant(new double[Axis.COUNT], 0))
                 .highest();
         List<NearState> excluded =

@@ -1,11 +1,13 @@
 package jrmt.simulation;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import jrmt.cluster.Transport;
 import jrmt.data.Results;
+import jrmt.data.RunFailure;
 import jrmt.data.SlabValues;
 import jrmt.evolve.NearState;
 import jrmt.evolve.Propagator;
@@ -235,9 +237,8 @@ public final class Simulation implements AutoCloseable {
         double[] place = {};
         if (observer != null) {
             Saved saved = new Saved(shared);
-            if (!java.util.Arrays.equals(saved.get(CLOCK), clock.pack())) {
-                throw new jrmt.data.RunFailure(
-                        "the checkpoint was written with another time step than its input gives");
+            if (!Arrays.equals(saved.get(CLOCK), clock.pack())) {
+                throw new RunFailure("the checkpoint was written with another time step than its input gives");
             }
             observer.restore(saved);
             place = saved.get(PLACE);

@@ -1,6 +1,7 @@
 package jrmt.simulation;
 
 import jrmt.input.Keys;
+import jrmt.physics.Channel;
 import jrmt.plan.Plan;
 
 /** The work in a sub-step, counted in outer points of one channel. */
@@ -32,7 +33,7 @@ final class Workload {
         int mixed = plan.find(Keys.MIXED_WAVES).orElse(0);
         double elements = 0;
         for (int channel = 0; channel < model.channels(); channel++) {
-            jrmt.physics.Channel wave = model.outer().channels().get(channel);
+            Channel wave = model.outer().channels().get(channel);
             int couplings = model.outer().channels().couplings(channel).size();
             double partners = wave.l() < mixed
                     ? couplings / 2.0 * mixedBlockWaves(plan) * (mixed - wave.absM()) / mixed

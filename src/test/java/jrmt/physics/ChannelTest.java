@@ -3,6 +3,7 @@ package jrmt.physics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import jrmt.math.GaussLegendre;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ class ChannelTest {
             .toList();
 
     /** Integrates two harmonics and a function of direction over the sphere. */
-    private static double integral(Channel one, java.util.function.ToDoubleFunction<double[]> function, Channel other) {
+    private static double integral(Channel one, ToDoubleFunction<double[]> function, Channel other) {
         GaussLegendre rule = new GaussLegendre(10);
         double sum = 0;
         for (int i = 0; i < rule.size() * 16; i++) {

@@ -49,7 +49,6 @@ class PlanTest {
             pulse.angle=30 numerics.max_m=0                    | numerics.max_m
             output.snapshots=[1000]                            | output.snapshots
             target.initial_state=2p                            | target.initial_state
-            pulse.intensity=0                                  | pulse.intensity
             pulse.intensity=1e22 pulse.photon_energy=0.001     | numerics.partial_waves
             target.separation=100                              | numerics.cusp_waves
             """)

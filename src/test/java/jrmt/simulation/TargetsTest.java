@@ -69,7 +69,7 @@ class TargetsTest {
     @ParameterizedTest
     @CsvSource({"2pσu, -0.667534392", "2pπu, -0.428771820", "3pσu, -0.255413165"})
     void anExcitedInitialStateStaysPutWithoutAField(String label, double energy) {
-        Results results = Cases.run(Cases.H2PLUS + Cases.pulse(1, 1, 5), "target.initial_state=" + label);
+        Results results = Cases.run(Cases.H2PLUS + Cases.pulse(1, 0, 5), "target.initial_state=" + label);
         assertEquals(energy, results.summary().get("ground_energy"), 3e-5);
         assertEquals(0, Cases.depletion(results), 1e-10);
     }
