@@ -1,7 +1,7 @@
 package jrmt.evolve;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.UnaryOperator;
 import jrmt.cluster.Transport;
 import jrmt.data.RunFailure;
 import jrmt.data.SlabValues;
@@ -86,22 +86,20 @@ public final class NearSystem {
     }
 
     /**
-     * Propagates in imaginary time until the state stops changing, to the lowest state that the guess holds apart from
-     * the given lower ones.
+     * Propagates in imaginary time until the state stops changing.
      *
+     * @param purifier removes every state below the wanted one, since the least trace of one would grow
      * @param radius an upper bound on the field-free spectrum
      */
-    public NearState relax(NearState guess, List<NearState> lower, double radius) {
+    public NearState relax(NearState guess, UnaryOperator<NearState> purifier, double radius) {
         TaylorScheme scheme = TaylorScheme.imaginaryTime(4);
         NearState state = guess;
         double change = 1;
         for (int round = 0; round < 20_000 && change > 1e-11; round++) {
             state.normalise();
             double energy = energy(state);
-            NearState later = evolve(state, scheme, StepField.constant(NO_FIELD, -energy), 2.5 / radius, 32);
-            for (NearState below : lower) {
-                later.addScaled(-below.dot(later), below);
-            }
+            NearState later =
+                    purifier.apply(evolve(state, scheme, StepField.constant(NO_FIELD, -energy), 2.5 / radius, 32));
             later.normalise();
             state.addScaled(-1, later);
             change = Math.sqrt(state.dot(state));

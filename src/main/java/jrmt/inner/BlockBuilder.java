@@ -160,11 +160,7 @@ final class BlockBuilder {
             states = reduced.combined(
                     Eigensystem.of(reduced.matrix(hamiltonian, reduced), reduced.matrix(joined::identity, reduced)));
         }
-        int core = 0;
-        for (StateLabel occupied : target.coreStates()) {
-            core = occupied.l() == group.get(0).l() ? Math.max(core, occupied.n() - occupied.l()) : core;
-        }
-        states = states.range(core, states.size());
+        states = states.range(target.coreCount(group.get(0).l()), states.size());
         int[] numbers = group.stream().mapToInt(channels::indexOf).toArray();
         return new Block(numbers, states, reduced, ghosts(states), isMixed(group));
     }

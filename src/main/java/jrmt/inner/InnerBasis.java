@@ -71,11 +71,6 @@ public final class InnerBasis {
         return blocks;
     }
 
-    /** The number of the block that holds a channel, or -1 if the channel does not reach the inner region. */
-    public int blockOf(int channel) {
-        return blockOf[channel];
-    }
-
     /** What H0 has beside the blocks' energies. */
     public List<BlockCoupling> fieldFree() {
         return fieldFree;
@@ -112,15 +107,26 @@ public final class InnerBasis {
     public ComplexVector overlaps(States states, List<ComplexVector> waves) {
         ComplexVector overlaps = ComplexVector.zeros(states.size());
         for (int wave = 0; wave < waves.size(); wave++) {
-            double[][] parts = Matrices.transpose(
-                    new double[][] {waves.get(wave).re(), waves.get(wave).im()});
-            double[][] weighted = new double[parts.length][2];
-            operators.overlap().addTimes(weighted, parts);
-            double[][] turned = Matrices.transpose(weighted);
-            overlaps.addScaled(
-                    1, new ComplexVector(turned[0], turned[1]).mappedByTranspose(states.coefficients()[wave]));
+            overlaps.addScaled(1, weighted(waves.get(wave)).mappedByTranspose(states.coefficients()[wave]));
         }
         return overlaps;
+    }
+
+    /** About how much of an expanded wave's norm lies beyond a radius. */
+    public double normBeyond(ComplexVector wave, double radius) {
+        ComplexVector far = wave.copy();
+        Arrays.fill(far.re(), 0, space.centredBefore(radius), 0);
+        Arrays.fill(far.im(), 0, space.centredBefore(radius), 0);
+        ComplexVector weighted = weighted(far);
+        return Matrices.dot(far.re(), weighted.re()) + Matrices.dot(far.im(), weighted.im());
+    }
+
+    /** The overlap matrix times an expanded wave. */
+    private ComplexVector weighted(ComplexVector wave) {
+        double[][] weighted = new double[wave.size()][2];
+        operators.overlap().addTimes(weighted, Matrices.transpose(new double[][] {wave.re(), wave.im()}));
+        double[][] parts = Matrices.transpose(weighted);
+        return new ComplexVector(parts[0], parts[1]);
     }
 
     /** The value at a radius of an expanded wave's radial function, as real and imaginary part. */

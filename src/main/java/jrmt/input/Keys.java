@@ -152,9 +152,9 @@ public final class Keys {
     public static final Key<Double> GRID_SPACING =
             open(NUMERICS, "grid_spacing", real(LENGTH, 1e-4, 5), CHOSEN, "Of the outer radial grid");
     public static final Key<Integer> PARTIAL_WAVES =
-            open(NUMERICS, "partial_waves", whole(1, 2000), CHOSEN, "The number of angular momenta, from l = 0");
+            open(NUMERICS, "partial_waves", whole(2, 2000), CHOSEN, "The number of angular momenta, from l = 0");
     public static final Key<Integer> CUSP_WAVES = open(
-            NUMERICS, "cusp_waves", whole(0, 2000), CHOSEN, "Angular momenta that describe the cusps at the nuclei");
+            NUMERICS, "cusp_waves", whole(0, 1000), CHOSEN, "Angular momenta that describe the cusps at the nuclei");
     public static final Key<Integer> MIXED_WAVES =
             open(NUMERICS, "mixed_waves", whole(0, 2000), CHOSEN, "Angular momenta that the molecular potential mixes");
     public static final Key<Integer> MAX_M =
@@ -188,7 +188,7 @@ public final class Keys {
     public static final Key<Double> TIME_STEP =
             open(NUMERICS, "time_step", real(TIME, 1e-7, 100), CHOSEN, "The length of a Taylor step");
     public static final Key<Integer> TAYLOR_ORDER =
-            open(NUMERICS, "taylor_order", whole(2, 64), CHOSEN, "The number of terms in a step");
+            open(NUMERICS, "taylor_order", whole(3, 64), CHOSEN, "The number of terms in a step");
     public static final Key<String> TAYLOR_WEIGHTS = open(
             NUMERICS,
             "taylor_weights",

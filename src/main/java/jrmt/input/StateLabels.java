@@ -8,22 +8,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns the ways in which people type a bound state's label into the one that jrmt prints. */
-public final class StateLabels {
+final class StateLabels {
     private static final List<String> NAMES = List.of("sigma", "pi", "delta", "phi", "gamma");
     private static final String GREEK = "σπδφγ";
     private static final String LATIN = "spdf";
     private static final String PROJECTION = "(sigma|pi|delta|phi|gamma|[spdfα-ω])";
     private static final Pattern ATOMIC = Pattern.compile("([1-9]\\d?[a-z])(?:m=?)?(\\d{1,2})?");
     private static final Pattern MOLECULAR = Pattern.compile("([1-9]\\d?[a-z])" + PROJECTION + "([gu]?)");
-    private static final Pattern COUNTED = Pattern.compile(PROJECTION + "([1-9]\\d{0,2})");
 
     private StateLabels() {}
 
-    /** "2pσu" for "2psu" or "2p sigma_u", "2p" for "2P0", "σ2" for "sigma2". Other text comes back as it is. */
-    public static String normalise(String label) {
-        return parse(label).orElse(label);
-    }
-
+    /** "2pσu" for "2psu" or "2p sigma_u", and "2p" for "2P0". */
     static Optional<String> parse(String label) {
         String text = Normalizer.normalize(label, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
@@ -38,8 +33,7 @@ public final class StateLabels {
         if (molecular.matches()) {
             return Optional.of(molecular.group(1) + greek(molecular.group(2)) + molecular.group(3));
         }
-        Matcher counted = COUNTED.matcher(text);
-        return counted.matches() ? Optional.of(greek(counted.group(1)) + counted.group(2)) : Optional.empty();
+        return Optional.empty();
     }
 
     private static String greek(String projection) {

@@ -32,9 +32,6 @@ final class Labeller {
     Labeller(Symmetry symmetry) {
         this.symmetry = symmetry;
         target = symmetry.outer().target();
-        for (StateLabel core : target.coreStates()) {
-            seen.merge(core.l(), core.n() - core.l(), Math::max);
-        }
         double room = symmetry.outer().grid().innerRadius() - target.offset();
         for (int i = 0; !target.isAtom() && i < ELLIPSES.length; i++) {
             ellipses.add(statesAlong(target.offset() + ELLIPSES[i] * room));
@@ -66,7 +63,7 @@ final class Labeller {
     StateLabel next(double[] coefficients) {
         Channel lowest = symmetry.waves().get(0);
         int l = target.isAtom() ? lowest.l() : lowest.absM() + nodes(coefficients);
-        return new StateLabel(l + seen.merge(l, 1, Integer::sum), l, lowest.absM());
+        return new StateLabel(l + target.coreCount(l) + seen.merge(l, 1, Integer::sum), l, lowest.absM());
     }
 
     private int nodes(double[] coefficients) {

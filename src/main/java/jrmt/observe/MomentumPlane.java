@@ -22,9 +22,7 @@ public final class MomentumPlane {
         for (int i = 0; i < energies.length; i++) {
             ComplexVector amplitude = electrons.amplitudes(i).mappedByTranspose(harmonics);
             Arrays.setAll(density[i], amplitude::square);
-            double width =
-                    (energies[Math.min(i + 1, energies.length - 1)] - (i > 0 ? energies[i - 1] : -energies[0])) / 2;
-            Matrices.addScaled(angular, width, density[i]);
+            Matrices.addScaled(angular, electrons.width(i), density[i]);
             Matrices.scale(density[i], 1 / momenta[i]);
         }
         image = new PolarImage(momenta, density);

@@ -3,6 +3,7 @@ package jrmt.observe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import jrmt.inner.InnerBasis;
 import jrmt.inner.States;
 import jrmt.math.ComplexVector;
@@ -54,6 +55,19 @@ public final class Photoelectrons {
     /** dP/dE. */
     public double[] spectrum() {
         return Arrays.stream(amplitudes).mapToDouble(ComplexVector::norm).toArray();
+    }
+
+    /** The share of the energy axis that one of the energies stands for, by the trapezoid rule from the threshold. */
+    double width(int index) {
+        return (energies[Math.min(index + 1, energies.length - 1)] - (index > 0 ? energies[index - 1] : -energies[0]))
+                / 2;
+    }
+
+    /** The integral of dP/dE. */
+    public double area() {
+        return IntStream.range(0, energies.length)
+                .mapToDouble(i -> width(i) * amplitudes[i].norm())
+                .sum();
     }
 
     private interface Range {

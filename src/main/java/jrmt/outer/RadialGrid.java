@@ -8,6 +8,9 @@ public record RadialGrid(double innerRadius, double spacing, int points) {
     /** The join takes up this many spacings inside the inner radius. */
     public static final int BLEND_DEPTH = 14;
 
+    /** The greatest momentum of an inner state, times the spacing, that is safe to join. */
+    public static final double JOINED_PHASE = 2.3;
+
     public double radius(int point) {
         return innerRadius + (point + 1) * spacing;
     }

@@ -93,7 +93,7 @@ public final class Channels {
         return Collections.binarySearch(list, channel);
     }
 
-    /** The directions in which the field has a component. */
+    /** The directions along which the electron is driven. */
     public List<Axis> axes() {
         return axes;
     }

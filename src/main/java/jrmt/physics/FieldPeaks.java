@@ -8,11 +8,10 @@ import jrmt.math.Matrices;
  * @param potential A where it is longest
  * @param electric E where it is longest
  * @param excursion the furthest that the field alone carries an electron which ends at rest
- * @param fluence the integral of E²
  * @param onset when E first reaches a third of its peak; next to nothing is ionized before
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record FieldPeaks(double[] potential, double[] electric, double excursion, double fluence, double onset) {
+public record FieldPeaks(double[] potential, double[] electric, double excursion, double onset) {
     private static final int SAMPLES_PER_CYCLE = 64;
     private static final int MAX_SAMPLES = 400_000;
 
@@ -39,7 +38,7 @@ public record FieldPeaks(double[] potential, double[] electric, double excursion
         while (strengths[first] < length(electric) / 3) {
             first++;
         }
-        return new FieldPeaks(potential, electric, excursion, step * Matrices.dot(strengths, strengths), first * step);
+        return new FieldPeaks(potential, electric, excursion, first * step);
     }
 
     private static void keepLonger(double[] kept, double[] other) {

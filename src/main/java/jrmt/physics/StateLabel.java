@@ -42,13 +42,4 @@ public record StateLabel(int n, int l, int m) {
         }
         return Optional.empty();
     }
-
-    /** The |m| that a Greek letter stands for, or -1. */
-    public static int projection(char letter) {
-        return M_LETTERS.indexOf(letter);
-    }
-
-    public boolean sameAs(StateLabel other) {
-        return n == other.n && l == other.l && m == other.m;
-    }
 }

@@ -29,6 +29,15 @@ public interface Target {
         return List.of();
     }
 
+    /** How many of the lowest states of a wave are core states. */
+    default int coreCount(int l) {
+        int count = 0;
+        for (StateLabel core : coreStates()) {
+            count = core.l() == l ? Math.max(count, core.n() - l) : count;
+        }
+        return count;
+    }
+
     default boolean isAtom() {
         return offset() == 0;
     }

@@ -19,6 +19,7 @@ final class Conflicts {
     private static final int MAX_POINTS = 50_000_000;
     private static final int MAX_EIGENPROBLEM = 8000;
     private static final double MAX_STEPS = 1e9;
+    private static final double MAX_SAMPLES = 1e7;
 
     private final Input input;
     private final List<String> problems = new ArrayList<>();
@@ -36,15 +37,15 @@ final class Conflicts {
             rising &= knots.get(i) >= knots.get(i - 1);
         }
         conflicts.require(rising, Keys.KNOTS, "they must be in rising order");
-        double spacing = Plan.find(input, Keys.GRID_SPACING)
-                .orElse(needs.gridSpacing(Plan.find(input, Keys.MAX_ENERGY).orElse(needs.spectrumEnergy())));
+        double topEnergy = Plan.find(input, Keys.MAX_ENERGY).orElse(needs.spectrumEnergy());
+        double spacing = Plan.find(input, Keys.GRID_SPACING).orElse(needs.gridSpacing(topEnergy));
         boolean basis = Plan.get(input, Keys.METHOD).equals("basis");
         double radius = Plan.find(input, Keys.INNER_RADIUS)
                 .or(() -> Plan.find(input, Keys.OUTER_RADIUS).filter(outer -> basis))
                 .orElse(basis ? needs.boundRadius() : 4 * needs.target().offset() + 11 / needs.unit());
         double cut = Plan.find(input, Keys.ENERGY_CUT)
                 .map(energy -> Math.sqrt(2 * energy))
-                .orElse(needs.cutMomentum(spacing));
+                .orElse(needs.cutMomentum(spacing, topEnergy));
         double functions = radius / Plan.find(input, Keys.KNOT_SPACING).orElse(2 / cut);
         conflicts.require(
                 functions <= MAX_EIGENPROBLEM,
@@ -57,6 +58,12 @@ final class Conflicts {
                 Keys.PARTIAL_WAVES,
                 "this field needs more than the limit of %d; lower pulse.intensity or shorten the wavelength",
                 MAX_WAVES);
+        conflicts.require(
+                Plan.find(input, Keys.CUSP_WAVES).isPresent() || needs.cuspWaves() <= MAX_WAVES / 2,
+                Keys.CUSP_WAVES,
+                "nuclei this far apart need %d, and the limit is %d; lower target.separation",
+                needs.cuspWaves(),
+                MAX_WAVES / 2);
         conflicts.finish();
     }
 
@@ -147,9 +154,7 @@ final class Conflicts {
                 MAX_CHANNELS);
         double reach = Math.sqrt(2 * plan.get(Keys.ENERGY_CUT)) * plan.get(Keys.INNER_RADIUS);
         require(reach > initial.l() + 3, Keys.ENERGY_CUT, "it leaves the initial state's waves no inner states");
-        double functions = plan.is(Keys.METHOD, "grid")
-                ? plan.get(Keys.INNER_RADIUS) / plan.get(Keys.GRID_SPACING)
-                : plan.get(Keys.KNOTS).size() + plan.get(Keys.SPLINE_ORDER);
+        double functions = plan.radialFunctions();
         if (!plan.target().isAtom()) {
             int mixed = plan.get(Keys.MIXED_WAVES);
             require(
@@ -157,7 +162,7 @@ final class Conflicts {
                     Keys.MIXED_WAVES,
                     "it must lie between %d and partial_waves",
                     Math.max(Math.min(waves, 4), initial.l() + 2));
-            require(plan.get(Keys.CUSP_WAVES) <= MAX_WAVES / 2, Keys.CUSP_WAVES, "the limit is %d", MAX_WAVES / 2);
+
             functions *= plan.target().has(1) ? mixed : (mixed + 1) / 2;
         }
         require(
@@ -171,6 +176,13 @@ final class Conflicts {
     private void time(Plan plan) {
         double end = plan.field().duration() + plan.get(Keys.AFTER_PULSE);
         double spacing = plan.get(Keys.GRID_SPACING);
+        double samples = end / plan.find(Keys.SAMPLE_INTERVAL).orElse(end);
+        require(
+                samples <= MAX_SAMPLES,
+                Keys.SAMPLE_INTERVAL,
+                "it would make %.3g samples, and the limit is %.0e",
+                samples,
+                MAX_SAMPLES);
         double steps = end / plan.find(Keys.TIME_STEP).orElse(spacing * spacing);
         require(
                 steps <= MAX_STEPS,

@@ -97,7 +97,7 @@ final class Defaults {
             radius = spacing * Math.ceil(radius / spacing - 1e-9);
             input = input.with(Keys.INNER_RADIUS, radius);
         }
-        double cut = needs.cutMomentum(spacing);
+        double cut = needs.cutMomentum(spacing, topEnergy());
         double energyCut = choose(Keys.ENERGY_CUT, round(cut * cut / 2, RoundingMode.DOWN));
         int order = choose(Keys.SPLINE_ORDER, 8);
         double gap = choose(Keys.KNOT_SPACING, round(needs.pick(2.2, 2) / Math.sqrt(2 * energyCut), RoundingMode.DOWN));

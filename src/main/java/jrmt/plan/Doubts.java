@@ -3,8 +3,10 @@ package jrmt.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import jrmt.input.Keys;
 import jrmt.physics.FieldPeaks;
+import jrmt.physics.Gauge;
 
 /** What can be said against a plan before it runs. The run adds what it measures. */
 final class Doubts {
@@ -21,7 +23,9 @@ final class Doubts {
         Doubts doubts = new Doubts(plan);
         doubts.field();
         doubts.grid();
+        doubts.basis();
         doubts.box();
+        doubts.harmonics();
         return doubts.found;
     }
 
@@ -38,7 +42,9 @@ final class Doubts {
     }
 
     private void grid() {
-        int waves = needs.waves(false, plan.get(Keys.OUTER_RADIUS) - plan.get(Keys.ABSORBER_WIDTH));
+        double open = plan.get(Keys.OUTER_RADIUS) - plan.get(Keys.ABSORBER_WIDTH);
+        int waves = needs.waves(false, open)
+                + (plan.gauge() == Gauge.LENGTH ? needs.lengthGaugeWaves(Math.min(open, needs.boundRadius())) : 0);
         double wanted = needs.gridSpacing(plan.find(Keys.MAX_ENERGY).orElse(needs.spectrumEnergy()));
         warn(
                 plan.get(Keys.GRID_SPACING) > 1.25 * wanted,
@@ -61,6 +67,55 @@ final class Doubts {
                 needs.cuspWaves());
     }
 
+    private void basis() {
+        double topEnergy = plan.find(Keys.MAX_ENERGY).orElse(needs.spectrumEnergy());
+        double wanted = needs.cutMomentum(needs.gridSpacing(topEnergy), topEnergy);
+        double cut = Math.sqrt(2 * plan.get(Keys.ENERGY_CUT));
+        warn(
+                cut < 0.75 * wanted,
+                "the inner basis is too small for this pulse: numerics.energy_cut should be about %.3g",
+                wanted * wanted / 2);
+        List<Double> knots = plan.get(Keys.KNOTS);
+        double widest = IntStream.range(1, knots.size())
+                .mapToDouble(i -> knots.get(i) - knots.get(i - 1))
+                .max()
+                .orElse(0);
+        warn(
+                widest * Math.min(cut, wanted) > 3.2,
+                "the knots are too far apart: numerics.knot_spacing should be about %.2g",
+                2.2 / wanted);
+        warn(
+                plan.gauge() == Gauge.VELOCITY && plan.get(Keys.RESPONSE_ORDER) < needs.responseOrder() - 1,
+                "the velocity gauge needs numerics.response_order = %d in this field",
+                needs.responseOrder());
+        double inner = plan.get(Keys.INNER_RADIUS);
+        warn(
+                !plan.target().isAtom()
+                        && !plan.is(Keys.METHOD, "basis")
+                        && (plan.get(Keys.MULTIPOLES) < 2
+                                || plan.get(Keys.COUPLING_RADIUS) < 0.5 * needs.couplingRadius(inner)),
+                "too little of the molecule's potential is kept outside the inner region: it needs numerics.multipoles = %d"
+                        + " and coupling_radius = %.0f",
+                needs.multipoles(inner),
+                needs.couplingRadius(inner));
+    }
+
+    private void harmonics() {
+        if (!plan.get(Keys.HARMONICS)) {
+            return;
+        }
+        double interval = Math.max(
+                plan.find(Keys.SAMPLE_INTERVAL).orElse(0.0),
+                plan.find(Keys.TIME_STEP).orElse(0.0));
+        warn(
+                interval > Math.PI / needs.harmonicEnergy(),
+                "the highest harmonics fold back onto lower ones: output.sample_interval and numerics.time_step must be below %.3g",
+                Math.PI / needs.harmonicEnergy());
+        warn(
+                !plan.target().coreStates().isEmpty(),
+                "with core states kept out, the acceleration lacks the core's reaction: use the velocity form of the harmonics");
+    }
+
     private void box() {
         double width = plan.get(Keys.ABSORBER_WIDTH);
         double open = plan.get(Keys.OUTER_RADIUS) - width;
@@ -73,6 +128,11 @@ final class Doubts {
                 "the absorber eats electrons that would end in Rydberg states, so ionization_yield may be too high and"
                         + " the bound populations too low: they need numerics.outer_radius = %.0f",
                 needs.boundRadius() + width);
+        double threshold = needs.windowThreshold(needs.spectra());
+        warn(
+                plan.find(Keys.WINDOW_THRESHOLD).orElse(0.0) > 1e3 * threshold,
+                "the active window may cut off electrons that matter: numerics.window_threshold should be about %.0e",
+                threshold);
         if (width > 0) {
             double strength = plan.get(Keys.ABSORBER_STRENGTH);
             warn(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import jrmt.input.Keys;
 import jrmt.input.Section;
+import jrmt.input.Units;
 import jrmt.physics.Carrier;
 import jrmt.physics.Envelope;
 import jrmt.physics.Field;
@@ -17,14 +18,18 @@ import jrmt.physics.Waveform;
  *
  * @param plane the first pulse's polarisation
  * @param frequency the lowest carrier frequency
+ * @param onset when the first pulse, however weak, reaches a third of its own peak
  * @param topFrequency the highest
  * @param bandwidth how far the spectrum of the briefest envelope spreads on either side of its carrier
  */
 public record Laser(
-        Field field, FieldPeaks peaks, Polarisation plane, double frequency, double topFrequency, double bandwidth) {
-    /** The intensity, in W/cm², of a field of one atomic unit. */
-    private static final double ATOMIC_INTENSITY = 3.50944758e16;
-
+        Field field,
+        FieldPeaks peaks,
+        Polarisation plane,
+        double frequency,
+        double topFrequency,
+        double bandwidth,
+        double onset) {
     /** A Gaussian pulse lasts this many times its width, so that the field is cut at 4e-6 of its peak. */
     private static final double GAUSSIAN_WIDTHS = 6;
 
@@ -38,6 +43,7 @@ public record Laser(
         double frequency = Double.POSITIVE_INFINITY;
         double top = 0;
         double bandwidth = 0;
+        double onset = Double.POSITIVE_INFINITY;
         for (Section section : sections) {
             Pulse pulse = section.find(Keys.FIELD_TIMES).isPresent() ? tabulated(section) : analytic(section);
             for (int i = 0; i < pulse.waveforms().size(); i++) {
@@ -45,12 +51,15 @@ public record Laser(
                         i == 0 ? plane(section).major() : plane(section).minor();
                 components.add(new Field.Component(pulse.waveforms().get(i), direction, section.get(Keys.DELAY)));
             }
+            Field own = new Field(
+                    components.subList(components.size() - pulse.waveforms().size(), components.size()));
+            onset = Math.min(onset, FieldPeaks.of(own, pulse.topFrequency()).onset());
             frequency = Math.min(frequency, pulse.frequency());
             top = Math.max(top, pulse.topFrequency());
             bandwidth = Math.max(bandwidth, pulse.bandwidth());
         }
         Field field = new Field(components);
-        return new Laser(field, FieldPeaks.of(field, top), plane(sections.get(0)), frequency, top, bandwidth);
+        return new Laser(field, FieldPeaks.of(field, top), plane(sections.get(0)), frequency, top, bandwidth, onset);
     }
 
     /** A weak, brief field along z, for when only the target matters. */
@@ -60,7 +69,7 @@ public record Laser(
                 new Carrier(new Envelope.Trapezoid(duration, duration / 2), 1e-6, frequency, 0, 0).onPotential();
         Polarisation plane = Polarisation.of(0, 0, 0);
         Field field = new Field(List.of(new Field.Component(waveform, plane.major(), 0)));
-        return new Laser(field, FieldPeaks.of(field, frequency), plane, frequency, frequency, 0);
+        return new Laser(field, FieldPeaks.of(field, frequency), plane, frequency, frequency, 0, 0);
     }
 
     private static Polarisation plane(Section section) {
@@ -71,7 +80,7 @@ public record Laser(
         double frequency = section.frequency().orElseThrow();
         Envelope envelope = envelope(section, 2 * Math.PI / frequency);
         double ellipticity = section.get(Keys.ELLIPTICITY);
-        double amplitude = Math.sqrt(section.get(Keys.INTENSITY) / ATOMIC_INTENSITY / (1 + ellipticity * ellipticity));
+        double amplitude = Math.sqrt(section.get(Keys.INTENSITY) / Units.INTENSITY / (1 + ellipticity * ellipticity));
         double phase = Math.toRadians(section.get(Keys.CEP));
         if (envelope instanceof Envelope.Gaussian) {
             // A Gaussian has no start of its own, so its phase counts from its peak.

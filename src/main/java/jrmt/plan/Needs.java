@@ -1,5 +1,6 @@
 package jrmt.plan;
 
+import jrmt.outer.RadialGrid;
 import jrmt.physics.StateLabel;
 import jrmt.physics.Target;
 
@@ -78,13 +79,14 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
     }
 
     /** The momentum up to which inner states are kept. It stays below what the grid can tell apart. */
-    double cutMomentum(double spacing) {
-        return Math.min(2.3 / spacing, Math.max(pick(5.4, 6.6) * unit(), 2.2 / gridSpacing(spectrumEnergy())));
+    double cutMomentum(double spacing, double topEnergy) {
+        return Math.min(
+                RadialGrid.JOINED_PHASE / spacing, Math.max(pick(5.4, 6.6) * unit(), 2.2 / gridSpacing(topEnergy)));
     }
 
     /** How far an electron of zero energy gets before the pulse ends, with room to spare: an absorber that clips a slow packet smears it across the threshold. */
     public double boundRadius() {
-        double time = laser.field().duration() - laser.peaks().onset();
+        double time = laser.field().duration() - laser.onset();
         double start = target.offset() + 2 * target.charge() / binding;
         double climb = Math.pow(Math.pow(start, 1.5) + 1.5 * Math.sqrt(2 * target.charge()) * time, 2.0 / 3);
         return pick(1, 1.2) * (1.2 * climb + laser.peaks().excursion() + 12 / unit());

@@ -48,7 +48,11 @@ public final class Plan {
     public static Plan ofTarget(Input input) {
         Target target = Targets.of(input.target());
         StateLabel ground = Targets.ground(target);
-        return of(input, target, Laser.none(1.01 * target.roughBinding(ground)), ground);
+        Input bare = input;
+        for (Key<?> key : Keys.of(Group.OUTPUT)) {
+            bare = bare.without(key);
+        }
+        return of(bare, target, Laser.none(1.01 * target.roughBinding(ground)), ground);
     }
 
     private static Plan of(Input input, Target target, Laser laser, StateLabel initial) {
@@ -123,6 +127,13 @@ public final class Plan {
             axes.add(Axis.Z);
         }
         return axes;
+    }
+
+    /** About how many splines, or grid points, one wave has in the inner region. */
+    public double radialFunctions() {
+        return is(Keys.METHOD, "grid")
+                ? get(Keys.INNER_RADIUS) / get(Keys.GRID_SPACING)
+                : get(Keys.KNOTS).size() + get(Keys.SPLINE_ORDER);
     }
 
     public Channels channels() {

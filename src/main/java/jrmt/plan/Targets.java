@@ -59,21 +59,13 @@ final class Targets {
         StateLabel best = new StateLabel(1, 0, 0);
         double binding = 0;
         for (int l = 0; !target.coreStates().isEmpty() && l < 4; l++) {
-            StateLabel lowest = new StateLabel(l + 1 + coreCount(target, l), l, 0);
+            StateLabel lowest = new StateLabel(l + 1 + target.coreCount(l), l, 0);
             if (target.roughBinding(lowest) > binding) {
                 best = lowest;
                 binding = target.roughBinding(lowest);
             }
         }
         return best;
-    }
-
-    private static int coreCount(Target target, int l) {
-        return target.coreStates().stream()
-                .filter(core -> core.l() == l)
-                .mapToInt(core -> core.n() - l)
-                .max()
-                .orElse(0);
     }
 
     /** The state that a label names. */
@@ -84,7 +76,7 @@ final class Targets {
                         Keys.INITIAL_STATE,
                         "this target has no state \"" + text + "\"; `jrmt states` lists its labels, such as \""
                                 + ground(target).text(target) + "\""));
-        if (label.n() - label.l() <= coreCount(target, label.l())) {
+        if (label.n() - label.l() <= target.coreCount(label.l())) {
             throw problem(section, Keys.INITIAL_STATE, "\"" + text + "\" is in the core, which is kept out");
         }
         return label;

@@ -8,14 +8,11 @@ import jrmt.simulation.Estimate;
 
 /** Refuses a run that cannot fit, before anything large is allocated. */
 public final class MemoryCheck {
-    /** The part of an estimate that is the JVM itself, and so no part of the heap. */
-    private static final double OUTSIDE_HEAP_BYTES = 150e6;
-
     private MemoryCheck() {}
 
     /** Takes every rank to have the memory that this one has. */
     public static void require(Plan plan, int ranks) {
-        double needed = (Estimate.of(plan).bytes() - OUTSIDE_HEAP_BYTES) / Math.max(1, ranks - 1);
+        double needed = Estimate.of(plan).heapBytes(ranks);
         double available = (double) Runtime.getRuntime().maxMemory();
         if (needed > available) {
             throw new InputException("this run needs about " + Format.bytes(needed) + (ranks > 1 ? " per rank" : "")

@@ -36,14 +36,23 @@ public final class Runs {
             Job job = job(input, input.toToml(), Optional.empty());
             try (DirectoryLock lock = new DirectoryLock(directory)) {
                 if (!force) {
-                    ResultStore.refuseOverwrite(directory);
-                    if (!store.isEmpty()) {
-                        throw new InputException(directory + " holds the checkpoints of an earlier run; go on with"
-                                + " jrmt resume, choose another --out, or add --force to start again");
-                    }
+                    refuseOverwrite(directory);
                 }
                 return launch(job);
             }
+        }
+    }
+
+    /** Throws {@link InputException} if a new run would replace anything in the directory. */
+    public static void refuseOverwrite(Path directory) {
+        ResultStore.refuseOverwrite(directory);
+        if (!new CheckpointStore(directory).isEmpty()) {
+            throw new InputException(directory + " holds the checkpoints of an earlier run; go on with"
+                    + " jrmt resume, choose another --out, or add --force to start again");
+        }
+        if (Files.exists(directory.resolve("input.toml"))) {
+            throw new InputException(directory + " holds an input.toml, which the run would replace with its own;"
+                    + " rename it, choose another --out, or add --force");
         }
     }
 

@@ -21,6 +21,8 @@ final class Checks {
     /** Far from the nuclei the top wave fills without harm. Past this share, yields were seen to be off by 1e-3. */
     private static final double TOP_WAVE = 0.025;
 
+    private static final double SPECTRUM_AREA = 3e-3;
+
     private Checks() {}
 
     /** Stops a run whose norm grows. */
@@ -66,6 +68,14 @@ final class Checks {
                     "the absorber took %.2g of the electrons before the pulse ended, and the spectrum lacks them:"
                             + " raise numerics.outer_radius",
                     eaten));
+        }
+        double missing =
+                plan.get(Keys.PHOTOELECTRONS) ? findings.number("continuum") - findings.number("electrons/area") : 0;
+        if (Math.abs(missing) > SPECTRUM_AREA * findings.number("yield") + 1e-16) {
+            warnings.add(text(
+                    "the spectrum's area is off the yield by %.2g of it, and so is the angular distribution:"
+                            + " raise output.max_energy or output.energy_points",
+                    -missing / findings.number("yield")));
         }
         if (Math.abs(findings.number("damped")) > tolerance * moved + 1e-12) {
             warnings.add(

@@ -87,7 +87,7 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
         double usual = plan.get(Keys.HARMONICS)
                 ? 0.7 * Math.PI / plan.needs().harmonicEnergy()
                 : Math.max(duration / MAX_SAMPLES, Math.min(period / 24, duration / 100));
-        return plan.find(Keys.SAMPLE_INTERVAL).orElse(usual);
+        return Math.min(duration, plan.find(Keys.SAMPLE_INTERVAL).orElse(usual));
     }
 
     /** What another rank, or a checkpoint, needs to make the same clock. */

@@ -11,15 +11,17 @@ import jrmt.plan.Plan;
  * What a run will take in one process on one thread, worked out without building anything large. The rates are those
  * of a server core with AVX2.
  *
- * @param bytes the memory in use at the peak, the JVM's own included
+ * @param slabBytes the outer region, over all ranks
+ * @param firstRankBytes the inner region and the analysis
  */
-public record Estimate(double seconds, double bytes, long steps) {
-    private static final double START_SECONDS = 1.5;
-    private static final double POINT_SECONDS = 4.5e-9;
+public record Estimate(double seconds, double slabBytes, double firstRankBytes, long steps) {
+    private static final double START_SECONDS = 2;
+    private static final double POINT_SECONDS = 7e-9;
     private static final double SCALAR_SLOWDOWN = 15;
-    private static final double EIGENPROBLEM_SECONDS = 2e-9;
-    private static final double SWEEP_SECONDS = 6e-9;
+    private static final double EIGENPROBLEM_SECONDS = 2.5e-9;
+    private static final double SWEEP_SECONDS = 3e-9;
     private static final double JVM_BYTES = 150e6;
+    private static final double SNAPSHOT_BYTES = 4e6;
 
     /** The four Taylor arrays, and a copy for a checkpoint or the analysis. */
     private static final int WAVEFUNCTIONS = 5;
@@ -35,19 +37,30 @@ public record Estimate(double seconds, double bytes, long steps) {
         double work = (sideways * front + Workload.innerPoints(model)) * model.channels();
         double seconds =
                 START_SECONDS + work * clock.totalSteps() * clock.scheme().order() * perPoint;
-        double rows = Workload.mixedBlockWaves(plan) * (plan.get(Keys.KNOTS).size() + plan.get(Keys.SPLINE_ORDER));
-        double blocks =
-                (double) model.outer().channels().symmetries(plan.target()).size();
-        seconds += EIGENPROBLEM_SECONDS * rows * rows * rows * Math.min(blocks, 2 + blocks / 3);
+        double functions = plan.radialFunctions();
+        double rows = Workload.mixedBlockWaves(plan) * functions;
+        double blocks = model.outer().channels().symmetries(plan.target()).size();
+        double waves = plan.get(Keys.PARTIAL_WAVES);
+        seconds += EIGENPROBLEM_SECONDS
+                * (Math.pow(rows, 3) * Math.min(blocks, 2 + blocks / 3) + Math.pow(functions, 3) * waves);
         double energies = plan.find(Keys.ENERGY_POINTS).orElse(0);
         double near = Math.min(points, model.outer().coupledPoints());
-        seconds += SWEEP_SECONDS * energies * model.channels() * (Math.min(points, 2 * front) + 10 * near);
-        double bytes = JVM_BYTES
-                + 16.0 * WAVEFUNCTIONS * points * model.channels()
-                + 16 * Workload.innerElements(model) * (plan.target().isAtom() ? 0.2 : 1)
-                + 64 * rows * rows
-                + energies * (100.0 * model.channels() + 6000);
-        return new Estimate(seconds, bytes, clock.totalSteps());
+        seconds += SWEEP_SECONDS * energies * model.channels() * (Math.min(points, 2 * front) + 30 * near);
+        double firstRank = 16 * Workload.innerElements(model) * (plan.target().isAtom() ? waves / model.channels() : 1)
+                + 64 * (rows * rows + functions * functions)
+                + energies * (100.0 * model.channels() + 6000)
+                + SNAPSHOT_BYTES * plan.get(Keys.SNAPSHOTS).size();
+        return new Estimate(seconds, 16.0 * WAVEFUNCTIONS * points * model.channels(), firstRank, clock.totalSteps());
+    }
+
+    /** The memory of a run in one process at its peak, the JVM's own included. */
+    public double bytes() {
+        return JVM_BYTES + heapBytes(1);
+    }
+
+    /** The heap of the rank that needs the most. */
+    public double heapBytes(int ranks) {
+        return ranks == 1 ? slabBytes + firstRankBytes : Math.max(firstRankBytes, slabBytes / (ranks - 1));
     }
 
     /** The grid's band, the highest barrier and the field together. */

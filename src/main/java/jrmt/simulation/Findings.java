@@ -59,6 +59,7 @@ final class Findings {
     void addElectrons(Photoelectrons electrons, MomentumPlane plane) {
         put("electrons/energy", electrons.energies());
         put("electrons/spectrum", electrons.spectrum());
+        put("electrons/area", electrons.area());
         put("electrons/angular", plane.angularDistribution());
         put("electrons/momenta", plane.mapAxis());
         put("electrons/map", plane.map());
@@ -75,7 +76,7 @@ final class Findings {
         put(name + "map", snapshot.map());
     }
 
-    /** One of yield, continuum, absorbed, damped and stencil_error, as they were at the end of the pulse. */
+    /** One of yield, continuum, absorbed, damped, stencil_error and electrons/area, as they were at the end of the pulse. */
     double number(String name) {
         return get(name)[0];
     }

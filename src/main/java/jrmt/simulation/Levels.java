@@ -23,9 +23,7 @@ public final class Levels {
     public static List<BoundLevel> of(Plan plan) {
         List<Channel> all = new ArrayList<>();
         for (int l = 0; l < plan.get(Keys.PARTIAL_WAVES); l++) {
-            for (int m = 0;
-                    m <= Math.min(l, Math.max(TOP_M, plan.needs().initial().m()));
-                    m++) {
+            for (int m = 0; m <= Math.min(l, TOP_M); m++) {
                 all.add(new Channel(l, m));
             }
         }

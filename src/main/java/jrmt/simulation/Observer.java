@@ -13,12 +13,14 @@ import jrmt.inner.InnerBasis;
 import jrmt.inner.InnerOwner;
 import jrmt.inner.InnerSpec;
 import jrmt.input.Keys;
+import jrmt.math.ComplexVector;
 import jrmt.observe.FinalState;
 import jrmt.observe.Harmonics;
 import jrmt.observe.MomentumPlane;
 import jrmt.observe.Photoelectrons;
 import jrmt.observe.Snapshot;
 import jrmt.observe.Wavefunction;
+import jrmt.outer.Sums;
 import jrmt.parallel.Team;
 import jrmt.plan.Plan;
 
@@ -55,13 +57,33 @@ final class Observer {
         return inner;
     }
 
-    /** Adds the inner region to this rank's sums, and returns its norm and its population. */
+    /** Adds the inner region to this rank's sums, and returns the norm that they do not count, and its population. */
     double[] measureInner(double[] sums) {
         inner.addOverlap(sums, reference);
         if (plan.get(Keys.HARMONICS)) {
             inner.addMoments(sums);
         }
-        return new double[] {inner.norm(), inner.population()};
+        double counted = model.grid().points() == 0 ? addFarNorms(sums) : 0;
+        return new double[] {inner.norm() - counted, inner.population()};
+    }
+
+    /** With no outer grid, the far part of the inner region shows how full each channel is. Returns its norm. */
+    private double addFarNorms(double[] sums) {
+        InnerBasis basis = preparation.stepBasis();
+        List<ComplexVector> coefficients = inner.store();
+        double total = 0;
+        for (int block = 0; block < coefficients.size(); block++) {
+            List<ComplexVector> waves = basis.expand(block, coefficients.get(block));
+            int[] channels = basis.blocks().get(block).channels();
+            for (int wave = 0; wave < channels.length; wave++) {
+                double norm = basis.normBeyond(
+                        waves.get(wave),
+                        2 * plan.target().offset() + 8 / plan.target().charge());
+                sums[Sums.CHANNEL_NORM + channels[wave]] += norm;
+                total += norm;
+            }
+        }
+        return total;
     }
 
     void addAbsorbed(double lost) {
@@ -72,7 +94,8 @@ final class Observer {
         series.add(new TimeSeries.Sample(time, sums, innerNorms[0], innerNorms[1], absorbed));
         Checks.norm(plan, series, stableStep);
         // With no outer grid, the inner region ends in a wall one spacing beyond its boundary.
-        reachedWall |= model.grid().points() == 0 && innerNorms[0] - innerNorms[1] > wallThreshold();
+        reachedWall |=
+                model.grid().points() == 0 && series.last("norm") - series.last("inner_population") > wallThreshold();
     }
 
     /** The density at the wall, per point and wave, above which its reflection would matter. */
@@ -137,8 +160,10 @@ final class Observer {
             double photon = plan.laser().frequency();
             Table spectrum = Harmonics.of(samples, photon, plan.needs().harmonicEnergy());
             tables.put("harmonics", spectrum);
-            warnings.addAll(Checks.harmonics(
-                    spectrum, (3.17 * plan.laser().ponderomotiveEnergy() - preparation.energy()) / photon));
+            if (plan.target().coreStates().isEmpty()) {
+                warnings.addAll(Checks.harmonics(
+                        spectrum, (3.17 * plan.laser().ponderomotiveEnergy() - preparation.energy()) / photon));
+            }
         }
         Map<String, Field2D> maps = new LinkedHashMap<>();
         List<Double> snapshotTimes = findings.addTo(tables, maps);

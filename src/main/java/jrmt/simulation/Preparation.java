@@ -16,6 +16,7 @@ import jrmt.math.ComplexVector;
 import jrmt.math.Matrices;
 import jrmt.observe.BoundState;
 import jrmt.observe.BoundStates;
+import jrmt.observe.Symmetry;
 import jrmt.outer.RadialGrid;
 import jrmt.physics.Axis;
 import jrmt.physics.FieldPeaks;
@@ -44,14 +45,14 @@ final class Preparation {
         StateLabel label = plan.needs().initial();
         List<BoundState> states = bound.containing(label.channel());
         BoundState state = states.stream()
-                .filter(candidate -> candidate.label().sameAs(label))
+                .filter(candidate -> candidate.label().equals(label))
                 .findFirst()
                 .orElseThrow(() -> new RunFailure("no bound state " + label.text(plan.target())
                         + " was found: `jrmt states` lists them; raise numerics.partial_waves if it should be there"));
         points = Math.min(bound.points(), model.grid().points());
         if (plan.is(Keys.INITIAL_METHOD, "imaginary_time")) {
             NearSystem system = new NearSystem(bound.basis(), Gauge.LENGTH, points, model.kernel());
-            initial = relax(system, states.subList(0, states.indexOf(state)), state);
+            initial = relax(system, states.subList(0, states.indexOf(state)), state.symmetry());
             energy = system.energy(initial);
         } else {
             initial = state.asNearState(points);
@@ -61,14 +62,29 @@ final class Preparation {
     }
 
     /** Starts from equal parts of all the inner states of the right symmetry, and keeps the lower states out. */
-    private NearState relax(NearSystem system, List<BoundState> lower, BoundState wanted) {
+    private NearState relax(NearSystem system, List<BoundState> lower, Symmetry symmetry) {
         NearState guess = system.zeros();
-        Arrays.fill(guess.inner().get(wanted.symmetry().blocks()[0]).re(), 1);
+        Arrays.fill(guess.inner().get(symmetry.blocks()[0]).re(), 1);
         double radius = SpectralRange.measure(system, model.outer(), StepField.constant(new double[Axis.COUNT], 0))
                 .highest();
         List<NearState> excluded =
                 lower.stream().map(state -> state.asNearState(points)).toList();
-        return system.relax(guess, excluded, radius + plan.needs().binding());
+        return system.relax(
+                guess,
+                state -> purified(state, system.zeros(), symmetry, excluded),
+                radius + plan.needs().binding());
+    }
+
+    /** Keeps the real part in one symmetry, less some states. */
+    private static NearState purified(NearState state, NearState kept, Symmetry symmetry, List<NearState> excluded) {
+        for (int block : symmetry.blocks()) {
+            kept.inner().set(block, ComplexVector.real(state.inner().get(block).re()));
+        }
+        for (int channel : symmetry.channels()) {
+            kept.outer().rows()[2 * channel] = state.outer().rows()[2 * channel];
+        }
+        excluded.forEach(lower -> kept.addScaled(-lower.dot(kept), lower));
+        return kept;
     }
 
     BoundStates bound() {

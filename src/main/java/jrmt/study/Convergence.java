@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import jrmt.cluster.Launch;
 import jrmt.data.Results;
 import jrmt.input.Input;
 import jrmt.plan.Plan;
@@ -15,6 +16,8 @@ import jrmt.report.Format;
 import jrmt.report.Messages;
 import jrmt.report.TextColumns;
 import jrmt.run.Resources;
+import jrmt.run.RunRequest;
+import jrmt.run.Runs;
 import jrmt.store.Json;
 import jrmt.store.ResultStore;
 import jrmt.store.StoredResult;
@@ -49,10 +52,15 @@ public final class Convergence {
     public static void study(
             Input input, Path directory, OptionalDouble tolerance, Resources resources, boolean force) {
         double wanted = tolerance.orElse(Plan.of(input).needs().tolerance());
-        if (!force) {
-            ResultStore.refuseOverwrite(directory);
-        }
-        new Convergence(input, directory, wanted, new Trials(directory.resolve("trials"), resources, !force)).finish();
+        Runs owner = new Runs(
+                new RunRequest(directory, Launch.local(1), resources, Optional.empty(), Double.POSITIVE_INFINITY));
+        owner.whileLocked(() -> {
+            if (!force) {
+                Runs.refuseOverwrite(directory);
+            }
+            new Convergence(input, directory, wanted, new Trials(directory.resolve("trials"), resources, !force))
+                    .finish();
+        });
     }
 
     /** Half the difference between the gauges is the least error, since either may be the one that is off. */

@@ -27,9 +27,6 @@ enum Refinement {
 
     private static final int MOST_CUSP_WAVES = 1000;
 
-    /** The greatest momentum of an inner state, times the grid spacing, that is safe to join. */
-    private static final double JOINED_MOMENTUM = 2.3;
-
     private final String setting;
 
     Refinement(String setting) {
@@ -107,7 +104,7 @@ enum Refinement {
         double spacing = plan.get(Keys.GRID_SPACING) * Math.pow(plan.is(Keys.METHOD, "grid") ? 0.5 : 0.75, turn);
         double cut = turn > 0
                 ? plan.get(Keys.ENERGY_CUT)
-                : Math.min(plan.get(Keys.ENERGY_CUT), Math.pow(JOINED_MOMENTUM / spacing, 2) / 2);
+                : Math.min(plan.get(Keys.ENERGY_CUT), Math.pow(RadialGrid.JOINED_PHASE / spacing, 2) / 2);
         Input input = plan.settings().with(Keys.GRID_SPACING, spacing).with(Keys.ENERGY_CUT, cut);
         return plan.is(Keys.METHOD, "grid")
                 ? input.without(Keys.ENERGY_CUT).without(Keys.KNOTS).without(Keys.KNOT_SPACING)

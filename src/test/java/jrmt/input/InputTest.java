@@ -92,8 +92,6 @@ class InputTest {
         "2pΣ,2pσ",
         "2P0,2p",
         "3d2,3d2",
-        "sigma2,σ2",
-        "PI1,π1",
         "3ddg,3dδg",
         "4f phi u,4fφu"
     })

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import jrmt.input.Input;
 import jrmt.input.InputException;
+import jrmt.input.Keys;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +21,19 @@ class PlanTest {
             input = input.withOverride(override);
         }
         return input;
+    }
+
+    @Test
+    void theBoxHoldsWhatAWeakEarlyPulseExcites() {
+        String pump = "[[pulse]]\nphoton_energy = 0.49\nintensity = 1e10\ncycles = 10\n";
+        String probe = "[[pulse]]\nphoton_energy = 0.3\nintensity = 1e14\ncycles = 4\ndelay = 3000\n";
+        Plan plan = Plan.of(Input.parse("[target]\ncharges = [1]\n" + pump + probe));
+        assertTrue(plan.get(Keys.OUTER_RADIUS) - plan.get(Keys.ABSORBER_WIDTH) > Math.cbrt(4.5 * 3000 * 3000));
+    }
+
+    @Test
+    void theTargetsOwnPlanIgnoresWhatThePulseAsksFor() {
+        assertEquals(List.of(), Plan.ofTarget(input("output.snapshots=[240]")).get(Keys.SNAPSHOTS));
     }
 
     @ParameterizedTest
@@ -44,7 +59,7 @@ class PlanTest {
             numerics.taylor_order=6                            | numerics.taylor_order
             numerics.knots=[0,2,1,12]                          | numerics.knots
             numerics.time_step=1e-7                            | numerics.time_step
-            numerics.partial_waves=1                           | numerics.partial_waves
+            numerics.partial_waves=3 target.initial_state=3dσg | numerics.partial_waves
             numerics.method=grid numerics.join=surface         | numerics.join
             pulse.angle=30 numerics.max_m=0                    | numerics.max_m
             output.snapshots=[1000]                            | output.snapshots
@@ -62,6 +77,12 @@ class PlanTest {
     @CsvSource(delimiter = '|', textBlock = """
             numerics.grid_spacing=0.6                  | too coarse
             numerics.partial_waves=6                   | too few partial waves
+            numerics.energy_cut=3                      | energy_cut
+            numerics.knot_spacing=1.5                  | knots
+            numerics.multipoles=0                      | multipoles
+            numerics.response_order=1                  | response_order
+            numerics.window_threshold=1e-5             | window_threshold
+            output.harmonics=true output.sample_interval=5 | fold back
             numerics.cusp_waves=0                      | cusp_waves
             numerics.outer_radius=50                   | eats electrons
             numerics.absorber_width=3                  | reflect

@@ -109,6 +109,13 @@ class ResumeTest {
     }
 
     @Test
+    void theUsersOwnInputIsNotReplacedByTheRuns() throws IOException {
+        Path own = Files.copy(input, Files.createDirectories(out).resolve("input.toml"));
+        assertSays(here(2, "run", own, "--out", out), "input.toml", "--force");
+        assertEquals(Files.readString(input), Files.readString(own));
+    }
+
+    @Test
     void anEarlierRunIsReplacedOnlyOnRequest() {
         stopMidway();
         assertSays(here(2, "run", input, "--out", out), "jrmt resume", "--force");

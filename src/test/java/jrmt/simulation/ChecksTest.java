@@ -29,6 +29,8 @@ class ChecksTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             numerics.partial_waves=4                                  | top partial wave
+            numerics.partial_waves=4 numerics.method=basis            | top partial wave
+            output.photoelectrons=true output.max_energy=0.2          | spectrum's area
             pulse.angle=40 numerics.max_m=1                           | highest m
             pulse.photon_energy=2 numerics.grid_spacing=1.1           | gets their energy wrong
             numerics.outer_radius=60 output.photoelectrons=true       | spectrum lacks

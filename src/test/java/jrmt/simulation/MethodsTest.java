@@ -75,6 +75,15 @@ class MethodsTest {
     }
 
     @Test
+    void imaginaryTimeDoesNotFallIntoALowerSymmetry() {
+        Results results = Cases.run(
+                Cases.HYDROGEN + "initial_state = \"3d\"\n" + Cases.pulse(1, 1e10, 2),
+                "numerics.initial_method=imaginary_time",
+                "numerics.outer_radius=120");
+        assertEquals(-1.0 / 18, results.summary().get("ground_energy"), 1e-8);
+    }
+
+    @Test
     void theWindowAndTheFittedWeightsChangeNothing() {
         Results quick = Cases.run(STRONG, "numerics.taylor_order=12", "numerics.taylor_weights=wide");
         assertAlike(Cases.run(STRONG, "numerics.window_threshold=0", "numerics.taylor_order=8"), quick);
