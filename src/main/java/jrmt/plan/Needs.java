@@ -120,11 +120,14 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
         double fromField = 2.4 * Math.sqrt(quiver * unit())
                 + 0.05 * quiver * unit()
                 + 1.5 * laser.peakPotential() / Math.sqrt(2 * binding);
+        // Electrons that come back, which they do only if the box holds their quiver, turn the furthest.
+        double returning = Math.max(0, Math.min(1, openRadius / (laser.peaks().excursion() + 1e-9) - 0.5));
+        fromField += 0.17 * returning * quiver * unit();
         // A field that lifts the electron over the barrier frees it early, and in a wide cone.
         double overBarrier =
                 Math.min(2.5, Math.max(0, 4 * target.charge() * laser.peakField() / (binding * binding) - 1));
         fromField += overBarrier * Math.sqrt(quiver * unit());
-        double fromFlight = spectra ? (angles ? 0.6 : 0.3) * quiver * unit() : 0;
+        double fromFlight = spectra ? (angles ? 0.43 : 0.13) * quiver * unit() : 0;
         return (int) Math.ceil(pick(1, 1.25) * (5 + fromTarget + fromField + fromFlight));
     }
 

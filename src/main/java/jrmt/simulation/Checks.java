@@ -19,7 +19,7 @@ final class Checks {
     private static final double SURFACE_GROWTH = 1e-2;
 
     /** Far from the nuclei the top wave fills without harm. Past this share, yields were seen to be off by 1e-3. */
-    private static final double TOP_WAVE = 0.025;
+    private static final double TOP_WAVE = 0.018;
 
     private static final double SPECTRUM_AREA = 3e-3;
 
