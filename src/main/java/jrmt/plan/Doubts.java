@@ -55,6 +55,10 @@ final class Doubts {
                 "there are too few partial waves for this pulse: numerics.partial_waves should be about %d",
                 waves);
         warn(
+                plan.get(Keys.PHOTOELECTRONS) && plan.get(Keys.PARTIAL_WAVES) < 0.7 * needs.waves(true, open),
+                "the photoelectron spectrum holds only on average above 2 Up: its fine structure needs numerics.partial_waves = %d",
+                needs.waves(true, open));
+        warn(
                 plan.is(Keys.METHOD, "grid"),
                 "method = \"grid\" converges slowly at the nuclei and does not meet numerics.accuracy: compare two grid spacings");
         warn(

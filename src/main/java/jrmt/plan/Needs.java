@@ -128,7 +128,9 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
                 Math.min(2.5, Math.max(0, 4 * target.charge() * laser.peakField() / (binding * binding) - 1));
         fromField += overBarrier * Math.sqrt(quiver * unit());
         double fromFlight = spectra ? (angles ? 0.43 : 0.13) * quiver * unit() : 0;
-        return (int) Math.ceil(pick(1, 1.25) * (5 + fromTarget + fromField + fromFlight));
+        // Rescattered electrons have fringes in angle. Too few waves alias them into false fringes in energy.
+        double forFringes = angles ? 8 + 0.72 * laser.peakPotential() * quiver : 0;
+        return (int) Math.ceil(pick(1, 1.25) * Math.max(forFringes, 5 + fromTarget + fromField + fromFlight));
     }
 
     /** The length gauge needs these as well, for its phase exp(iA·r) out to a radius. */
