@@ -28,8 +28,8 @@ import jrmt.physics.Gauge;
 final class KernelBench {
     private static final int POINTS = 4800;
 
-    /** In each of a point's two rows: 12 to gather, 24 and 18 in the stencils, and 9 at every other sub-step. */
-    private static final double OPERATIONS = 117;
+    /** In each of a point's two rows: 12 to gather, 21 and 18 in the stencils, 9 at every other sub-step; and 3 for both. */
+    private static final double OPERATIONS = 114;
 
     /** Two terms read and one written, and the sum read and written at every other sub-step. */
     private static final double BYTES = 64;

@@ -54,6 +54,7 @@ final class VectorKernel implements SlabKernel {
 
     @Override
     public void advance(SubStep step, int channel, int from, int to) {
+        stencils.simdDiagonal(step.shift, barriers[channel], from, to);
         for (int part = 0; part < 2; part++) {
             double scale = part == 0 ? step.scale : -step.scale;
             double[] out = terms.next[2 * channel + part];
@@ -61,8 +62,7 @@ final class VectorKernel implements SlabKernel {
             if (from < terms.coupledEnd) {
                 gatherMultipoles(channel, 1 - part, scale, from, Math.min(to, terms.coupledEnd));
             }
-            stencils.central(scale, step.shift, barriers[channel]);
-            stencils.addCentral(terms.current[2 * channel + 1 - part], local, velocity ? local : out, from, to);
+            stencils.addCentral(scale, terms.current[2 * channel + 1 - part], local, velocity ? local : out, from, to);
             if (velocity) {
                 stencils.addDerivative(differentiated, local, out, from, to);
             }

@@ -19,12 +19,11 @@ final class VectorStencils {
     private final double[] derivative = new double[Stencil.REACH + 1];
 
     private final Terms terms;
-    private double scale;
-    private double shift;
-    private double barrier;
+    private final double[] diagonal;
 
     VectorStencils(Terms terms) {
         this.terms = terms;
+        diagonal = new double[terms.radius.length];
         double spacing = terms.spec.hamiltonian().grid().spacing();
         for (int k = 0; k <= Stencil.REACH; k++) {
             kinetic[k] = Stencil.kinetic(k, spacing);
@@ -32,17 +31,24 @@ final class VectorStencils {
         }
     }
 
-    /** Sets the central Hamiltonian: factor · (kinetic + monopole + centrifugal/r² + energy). */
-    void central(double factor, double energy, double centrifugal) {
-        scale = factor;
-        shift = energy;
-        barrier = centrifugal;
+    /** Sets the diagonal of the central Hamiltonian, kinetic + monopole + centrifugal/r² + energy, for one channel. */
+    void simdDiagonal(double energy, double centrifugal, int from, int to) {
+        double[] monopole = terms.monopole;
+        double[] inverseSquare = terms.inverseSquare;
+        double[] out = diagonal;
+        DoubleVector constant = broadcast(SPECIES, kinetic[0] + energy);
+        DoubleVector barrier = broadcast(SPECIES, centrifugal);
+        for (int j = from; j < to; j += Simd.LANES) {
+            fromArray(SPECIES, inverseSquare, j)
+                    .fma(barrier, fromArray(SPECIES, monopole, j).add(constant))
+                    .intoArray(out, j);
+        }
     }
 
-    /** Sets out = w + the central Hamiltonian times f. */
-    void addCentral(double[] f, double[] w, double[] out, int from, int to) {
+    /** Sets out = w + scale times the central Hamiltonian times f. */
+    void addCentral(double scale, double[] f, double[] w, double[] out, int from, int to) {
         for (int lane = 0; lane < APART; lane += Simd.LANES) {
-            simdCentral(f, w, out, from + lane, to);
+            simdCentral(scale, f, w, out, from + lane, to);
         }
     }
 
@@ -53,12 +59,9 @@ final class VectorStencils {
         }
     }
 
-    private void simdCentral(double[] f, double[] w, double[] out, int from, int to) {
-        double[] monopole = terms.monopole;
-        double[] inverseSquare = terms.inverseSquare;
+    private void simdCentral(double scale, double[] f, double[] w, double[] out, int from, int to) {
+        double[] d = diagonal;
         DoubleVector factor = broadcast(SPECIES, scale);
-        DoubleVector centrifugal = broadcast(SPECIES, barrier);
-        DoubleVector t0 = broadcast(SPECIES, kinetic[0] + shift);
         DoubleVector t1 = broadcast(SPECIES, kinetic[1]);
         DoubleVector t2 = broadcast(SPECIES, kinetic[2]);
         DoubleVector t3 = broadcast(SPECIES, kinetic[3]);
@@ -68,12 +71,8 @@ final class VectorStencils {
         for (int j = from; j < to; j += 2 * APART) {
             DoubleVector here = fromArray(SPECIES, f, j);
             DoubleVector on4 = fromArray(SPECIES, f, j + 4);
-            DoubleVector low = fromArray(SPECIES, inverseSquare, j)
-                    .fma(centrifugal, fromArray(SPECIES, monopole, j).add(t0))
-                    .mul(here);
-            DoubleVector high = fromArray(SPECIES, inverseSquare, j + APART)
-                    .fma(centrifugal, fromArray(SPECIES, monopole, j + APART).add(t0))
-                    .mul(on4);
+            DoubleVector low = fromArray(SPECIES, d, j).mul(here);
+            DoubleVector high = fromArray(SPECIES, d, j + APART).mul(on4);
             low = on4.add(fromArray(SPECIES, f, j - 4)).fma(t4, low);
             high = fromArray(SPECIES, f, j + 8).add(here).fma(t4, high);
             DoubleVector back2 = fromArray(SPECIES, f, j - 2);
