@@ -135,7 +135,7 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
 
     /** The length gauge needs these as well, for its phase exp(iA·r) out to a radius. */
     int lengthGaugeWaves(double radius) {
-        return (int) Math.ceil(pick(0.35, 0.5) * laser.peakPotential() * radius);
+        return (int) Math.ceil(pick(0.48, 0.65) * laser.peakPotential() * radius);
     }
 
     /** The highest |m| that the field fills: in a weak one, each photon adds at most 1. */

@@ -18,7 +18,7 @@ import jrmt.report.LineFigure.Style;
 /** The figures of a run, in the units that papers use: fs, eV and bohr. */
 public final class RunFigures {
     private static final int MAX_PHOTON_MARKS = 14;
-    private static final double LEAST_DENSITY = 1e-15;
+    private static final double LEAST_DENSITY = 1e-18;
 
     private final Results results;
     private final List<Figure> figures = new ArrayList<>();
@@ -181,7 +181,7 @@ public final class RunFigures {
         line(name, "Density along z" + when, "z (bohr)", "|ψ|² (1/bohr³)")
                 .logarithmic(LEAST_DENSITY * greatest(density))
                 .add("|ψ|²", z, density, Style.SOLID)
-                .mark(-boundary, "−b")
+                .mark(-boundary, "")
                 .mark(boundary, "b");
         double outside = Math.sqrt(IntStream.range(0, z.length)
                 .filter(i -> Math.abs(z[i]) > boundary)
@@ -200,7 +200,7 @@ public final class RunFigures {
                         z,
                         Arrays.stream(table.values("imaginary")).map(clip).toArray(),
                         Style.SOLID)
-                .mark(-boundary, "−b")
+                .mark(-boundary, "")
                 .mark(boundary, "b");
     }
 
