@@ -15,11 +15,12 @@ import jrmt.plan.Plan;
  * @param firstRankBytes the inner region and the analysis
  */
 public record Estimate(double seconds, double slabBytes, double firstRankBytes, long steps) {
-    private static final double START_SECONDS = 2;
-    private static final double POINT_SECONDS = 7e-9;
+    private static final double START_SECONDS = 2.3;
+    private static final double POINT_SECONDS = 8e-9;
     private static final double SCALAR_SLOWDOWN = 15;
     private static final double EIGENPROBLEM_SECONDS = 2.5e-9;
     private static final double SWEEP_SECONDS = 3e-9;
+    private static final double MOMENT_SUB_STEPS = 4;
     private static final double JVM_BYTES = 150e6;
     private static final double SNAPSHOT_BYTES = 4e6;
 
@@ -34,9 +35,10 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
         double front = speed == 0 ? points : Workload.meanFront(0, speed, 0, points);
         double perPoint = POINT_SECONDS * (model.kernel() == Kernel.VECTOR ? 1 : SCALAR_SLOWDOWN);
         double sideways = plan.axes().size() == 1 ? 1 : 0.7 + 0.3 * plan.axes().size();
+        double moments = plan.get(Keys.HARMONICS) ? MOMENT_SUB_STEPS / clock.sampleSteps() : 0;
         double work = (sideways * front + Workload.innerPoints(model)) * model.channels();
         double seconds =
-                START_SECONDS + work * clock.totalSteps() * clock.scheme().order() * perPoint;
+                START_SECONDS + work * clock.totalSteps() * (clock.scheme().order() + moments) * perPoint;
         double functions = plan.radialFunctions();
         double rows = Workload.mixedBlockWaves(plan) * functions;
         double blocks = model.outer().channels().symmetries(plan.target()).size();

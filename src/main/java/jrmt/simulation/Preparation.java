@@ -45,7 +45,8 @@ final class Preparation {
         StateLabel label = plan.needs().initial();
         List<BoundState> states = bound.containing(label.channel());
         BoundState state = states.stream()
-                .filter(candidate -> candidate.label().equals(label))
+                .filter(candidate ->
+                        candidate.label().n() == label.n() && candidate.label().l() == label.l())
                 .findFirst()
                 .orElseThrow(() -> new RunFailure("no bound state " + label.text(plan.target())
                         + " was found: `jrmt states` lists them; raise numerics.partial_waves if it should be there"));

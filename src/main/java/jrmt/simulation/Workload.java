@@ -72,7 +72,7 @@ final class Workload {
             return 0;
         }
         double duration = plan.field().duration() + plan.get(Keys.AFTER_PULSE);
-        return 0.6
+        return 0.7
                 * Math.sqrt(2 * plan.needs().spectrumEnergy())
                 * duration
                 / model.grid().spacing();
