@@ -22,14 +22,14 @@ final class MachineLimits {
         int calls = 500;
         double seconds = Stopwatch.best(() -> {
             for (int call = 0; call < calls; call++) {
-                multiplyAdd(values);
+                simdMultiplyAdd(values);
             }
         });
         return 2.0 * CHAINS * lanes() * ROUNDS * calls / seconds;
     }
 
     /** Enough independent chains to hide the latency of each. */
-    private static void multiplyAdd(double[] values) {
+    private static void simdMultiplyAdd(double[] values) {
         DoubleVector factor = DoubleVector.broadcast(SPECIES, 0.5);
         DoubleVector a = load(values, 0);
         DoubleVector b = load(values, 1);
@@ -75,13 +75,13 @@ final class MachineLimits {
         double[][] rows = new double[3 * (int) (bytes / (3 * Double.BYTES * ROW) + 1)][ROW];
         double seconds = Stopwatch.best(() -> {
             for (int row = 0; row < rows.length; row += 3) {
-                triad(rows[row], rows[row + 1], rows[row + 2]);
+                simdTriad(rows[row], rows[row + 1], rows[row + 2]);
             }
         });
         return (double) rows.length * ROW * Double.BYTES / seconds;
     }
 
-    private static void triad(double[] a, double[] b, double[] c) {
+    private static void simdTriad(double[] a, double[] b, double[] c) {
         for (int i = 0; i < ROW; i++) {
             a[i] = b[i] + 0.5 * c[i];
         }
