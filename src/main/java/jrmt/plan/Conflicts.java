@@ -37,7 +37,7 @@ final class Conflicts {
             rising &= knots.get(i) >= knots.get(i - 1);
         }
         conflicts.require(rising, Keys.KNOTS, "they must be in rising order");
-        double topEnergy = Plan.find(input, Keys.MAX_ENERGY).orElse(needs.spectrumEnergy());
+        double topEnergy = Plan.topEnergy(input, needs);
         double spacing = Plan.find(input, Keys.GRID_SPACING).orElse(needs.gridSpacing(topEnergy));
         boolean basis = Plan.get(input, Keys.METHOD).equals("basis");
         double radius = Plan.find(input, Keys.INNER_RADIUS)

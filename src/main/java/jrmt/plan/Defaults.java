@@ -60,7 +60,7 @@ final class Defaults {
     }
 
     private double topEnergy() {
-        return Plan.find(input, Keys.MAX_ENERGY).orElse(needs.spectrumEnergy());
+        return Plan.topEnergy(input, needs);
     }
 
     private double grid() {

@@ -42,10 +42,10 @@ final class Doubts {
     }
 
     private void grid() {
-        double open = plan.get(Keys.OUTER_RADIUS) - plan.get(Keys.ABSORBER_WIDTH);
+        double open = plan.openRadius();
         int waves = needs.waves(false, open)
                 + (plan.gauge() == Gauge.LENGTH ? needs.lengthGaugeWaves(Math.min(open, needs.boundRadius())) : 0);
-        double wanted = needs.gridSpacing(plan.find(Keys.MAX_ENERGY).orElse(needs.spectrumEnergy()));
+        double wanted = needs.gridSpacing(plan.topEnergy());
         warn(
                 plan.get(Keys.GRID_SPACING) > 1.25 * wanted,
                 "the grid is too coarse for the electrons that this pulse makes: numerics.grid_spacing should be about %.3g",
@@ -72,7 +72,7 @@ final class Doubts {
     }
 
     private void basis() {
-        double topEnergy = plan.find(Keys.MAX_ENERGY).orElse(needs.spectrumEnergy());
+        double topEnergy = plan.topEnergy();
         double wanted = needs.cutMomentum(needs.gridSpacing(topEnergy), topEnergy);
         double cut = Math.sqrt(2 * plan.get(Keys.ENERGY_CUT));
         warn(
@@ -122,7 +122,7 @@ final class Doubts {
 
     private void box() {
         double width = plan.get(Keys.ABSORBER_WIDTH);
-        double open = plan.get(Keys.OUTER_RADIUS) - width;
+        double open = plan.openRadius();
         warn(
                 open < 0.7 * needs.initialRadius(),
                 "the box cuts off the initial state: numerics.outer_radius should be %.0f or more",

@@ -129,6 +129,20 @@ public final class Plan {
         return axes;
     }
 
+    /** The highest electron energy that a spectrum must hold. */
+    public double topEnergy() {
+        return topEnergy(settings, needs);
+    }
+
+    static double topEnergy(Input input, Needs needs) {
+        return find(input, Keys.MAX_ENERGY).orElse(needs.spectrumEnergy());
+    }
+
+    /** Where the absorber starts. */
+    public double openRadius() {
+        return get(Keys.OUTER_RADIUS) - get(Keys.ABSORBER_WIDTH);
+    }
+
     /** About how many splines, or grid points, one wave has in the inner region. */
     public double radialFunctions() {
         return is(Keys.METHOD, "grid")

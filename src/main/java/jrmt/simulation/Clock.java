@@ -66,12 +66,12 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
     private static double longestStep(Plan plan, TaylorScheme scheme, SpectralRange range) {
         Needs needs = plan.needs();
         double duration = plan.field().duration();
-        double open = plan.get(Keys.OUTER_RADIUS) - plan.get(Keys.ABSORBER_WIDTH);
+        double open = plan.openRadius();
         double tilt = plan.gauge() == Gauge.LENGTH ? plan.laser().peakField() : 0;
         double main = needs.mainEnergy() + tilt * Math.min(open, needs.boundRadius());
         double step = Math.min(scheme.stableStep(range), scheme.accurateStep(main, duration, 3 * needs.tolerance()));
         if (needs.spectra()) {
-            double fastest = needs.fastestEnergy(plan.find(Keys.MAX_ENERGY).orElse(needs.spectrumEnergy()));
+            double fastest = needs.fastestEnergy(plan.topEnergy());
             step = Math.min(step, scheme.accurateStep(fastest + tilt * open / 2, duration, 30 * needs.tolerance()));
         }
         if (plan.get(Keys.HARMONICS)) {

@@ -75,9 +75,7 @@ final class Model {
 
     Absorber absorber() {
         double width = plan.get(Keys.ABSORBER_WIDTH);
-        return width == 0
-                ? Absorber.NONE
-                : new Absorber(plan.get(Keys.OUTER_RADIUS) - width, width, plan.get(Keys.ABSORBER_STRENGTH));
+        return width == 0 ? Absorber.NONE : new Absorber(plan.openRadius(), width, plan.get(Keys.ABSORBER_STRENGTH));
     }
 
     Kernel kernel() {
