@@ -29,9 +29,9 @@ public final class Input {
         numerics = new Section(draft.first(Group.NUMERICS), "numerics", period, findings);
         output = new Section(draft.first(Group.OUTPUT), "output", period, findings);
         if (wellFormed) {
-            new Rules(target, findings).checkTarget();
+            new TargetRules(target, findings).check();
             for (Section pulse : pulses) {
-                new Rules(pulse, findings).checkPulse();
+                new PulseRules(pulse, findings).check();
                 warnOfBareNumbers(pulse, findings);
             }
         }

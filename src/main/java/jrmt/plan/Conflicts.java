@@ -45,7 +45,7 @@ final class Conflicts {
                 .orElse(basis ? needs.boundRadius() : 4 * needs.target().offset() + 11 / needs.unit());
         double cut = Plan.find(input, Keys.ENERGY_CUT)
                 .map(energy -> Math.sqrt(2 * energy))
-                .orElse(needs.cutMomentum(spacing, topEnergy));
+                .orElse(needs.inner().cutMomentum(spacing, topEnergy));
         double functions = radius / Plan.find(input, Keys.KNOT_SPACING).orElse(2 / cut);
         conflicts.require(
                 functions <= MAX_EIGENPROBLEM,
@@ -59,10 +59,10 @@ final class Conflicts {
                 "this field needs more than the limit of %d; lower pulse.intensity or shorten the wavelength",
                 MAX_WAVES);
         conflicts.require(
-                Plan.find(input, Keys.CUSP_WAVES).isPresent() || needs.cuspWaves() <= MAX_WAVES / 2,
+                Plan.find(input, Keys.CUSP_WAVES).isPresent() || needs.inner().cuspWaves() <= MAX_WAVES / 2,
                 Keys.CUSP_WAVES,
                 "nuclei this far apart need %d, and the limit is %d; lower target.separation",
-                needs.cuspWaves(),
+                needs.inner().cuspWaves(),
                 MAX_WAVES / 2);
         conflicts.finish();
     }

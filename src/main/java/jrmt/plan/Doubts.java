@@ -66,14 +66,15 @@ final class Doubts {
                 "join = \"surface\" is not Hermitian and does not meet numerics.accuracy; it is there for comparison");
         warn(
                 !plan.target().isAtom()
-                        && Math.max(plan.get(Keys.CUSP_WAVES), plan.get(Keys.MIXED_WAVES)) < 0.6 * needs.cuspWaves(),
+                        && Math.max(plan.get(Keys.CUSP_WAVES), plan.get(Keys.MIXED_WAVES))
+                                < 0.6 * needs.inner().cuspWaves(),
                 "too few waves meet the nuclei for this accuracy: numerics.cusp_waves should be about %d",
-                needs.cuspWaves());
+                needs.inner().cuspWaves());
     }
 
     private void basis() {
         double topEnergy = plan.topEnergy();
-        double wanted = needs.cutMomentum(needs.gridSpacing(topEnergy), topEnergy);
+        double wanted = needs.inner().cutMomentum(needs.gridSpacing(topEnergy), topEnergy);
         double cut = Math.sqrt(2 * plan.get(Keys.ENERGY_CUT));
         warn(
                 cut < 0.75 * wanted,
@@ -89,19 +90,21 @@ final class Doubts {
                 "the knots are too far apart: numerics.knot_spacing should be about %.2g",
                 2.2 / wanted);
         warn(
-                plan.gauge() == Gauge.VELOCITY && plan.get(Keys.RESPONSE_ORDER) < needs.responseOrder() - 1,
+                plan.gauge() == Gauge.VELOCITY
+                        && plan.get(Keys.RESPONSE_ORDER) < needs.inner().responseOrder() - 1,
                 "the velocity gauge needs numerics.response_order = %d in this field",
-                needs.responseOrder());
+                needs.inner().responseOrder());
         double inner = plan.get(Keys.INNER_RADIUS);
         warn(
                 !plan.target().isAtom()
                         && !plan.is(Keys.METHOD, "basis")
                         && (plan.get(Keys.MULTIPOLES) < 2
-                                || plan.get(Keys.COUPLING_RADIUS) < 0.5 * needs.couplingRadius(inner)),
+                                || plan.get(Keys.COUPLING_RADIUS)
+                                        < 0.5 * needs.inner().couplingRadius(inner)),
                 "too little of the molecule's potential is kept outside the inner region: it needs numerics.multipoles = %d"
                         + " and coupling_radius = %.0f",
-                needs.multipoles(inner),
-                needs.couplingRadius(inner));
+                needs.inner().multipoles(inner),
+                needs.inner().couplingRadius(inner));
     }
 
     private void harmonics() {

@@ -1,6 +1,5 @@
 package jrmt.plan;
 
-import jrmt.outer.RadialGrid;
 import jrmt.physics.StateLabel;
 import jrmt.physics.Target;
 
@@ -8,22 +7,38 @@ import jrmt.physics.Target;
  * What the physics asks of the numerics: how fast the electrons are, how far they go and how much they turn. The
  * factors were set by convergence studies over photon energies, intensities and separations.
  *
- * @param high whether the aim is 1e-4 rather than 1e-3
  * @param spectra whether the fastest electrons matter, and not only the populations
  */
-public record Needs(Target target, StateLabel initial, double binding, Laser laser, boolean high, boolean spectra) {
+public record Needs(
+        Target target, StateLabel initial, double binding, Laser laser, Accuracy accuracy, boolean spectra) {
+    public Needs(Target target, StateLabel initial, double binding, Laser laser, boolean high, boolean spectra) {
+        this(target, initial, binding, laser, high ? Accuracy.HIGH : Accuracy.STANDARD, spectra);
+    }
+
+    /** Whether the aim is 1e-4. */
+    public boolean high() {
+        return accuracy == Accuracy.HIGH;
+    }
+
     /** The relative accuracy that is aimed at. */
     public double tolerance() {
-        return high ? 1e-4 : 1e-3;
+        return pick(2e-2, 1e-3, 1e-4);
     }
 
     double pick(double standard, double forHigh) {
-        return high ? forHigh : standard;
+        return pick(standard, standard, forHigh);
     }
 
-    /** The momentum of the target's lowest state that is not in a core. It is the unit of the default lengths. */
+    double pick(double draft, double standard, double forHigh) {
+        return accuracy == Accuracy.DRAFT ? draft : high() ? forHigh : standard;
+    }
+
+    InnerNeeds inner() {
+        return new InnerNeeds(this);
+    }
+
     double unit() {
-        return target.isAtom() ? Math.sqrt(2 * target.roughBinding(Targets.ground(target))) : target.nuclearCharge();
+        return inner().unit();
     }
 
     private double photonsToIonize() {
@@ -76,12 +91,6 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
     double gridSpacing(double topEnergy) {
         double spacing = Math.min(pick(0.42, 0.34) / unit(), pick(1.05, 0.8) / mainMomentum());
         return spectra ? Math.min(spacing, pick(1.45, 1.2) / Math.sqrt(2 * topEnergy)) : spacing;
-    }
-
-    /** The momentum up to which inner states are kept. It stays below what the grid can tell apart. */
-    double cutMomentum(double spacing, double topEnergy) {
-        return Math.min(
-                RadialGrid.JOINED_PHASE / spacing, Math.max(pick(5.4, 6.6) * unit(), 2.2 / gridSpacing(topEnergy)));
     }
 
     /** How far an electron of zero energy gets before the pulse ends, with room to spare: an absorber that clips a slow packet smears it across the threshold. */
@@ -142,42 +151,6 @@ public record Needs(Target target, StateLabel initial, double binding, Laser las
     int maxM(int waves) {
         boolean weak = laser.ponderomotiveEnergy() < 0.01 * laser.frequency();
         return weak ? Math.min(waves - 1, initial.m() + (int) Math.ceil(binding / laser.frequency()) + 3) : waves - 1;
-    }
-
-    /** Waves from this l on stay clear of the nuclei at all the energies that are kept. */
-    int mixedWaves(double cutMomentum) {
-        return (int) Math.ceil(8 + 1.5 * cutMomentum * target.offset());
-    }
-
-    /**
-     * The error of an energy falls as (Z R / waves)³. Tunnelling, and resonances in a long pulse, magnify it in the
-     * yield.
-     */
-    int cuspWaves() {
-        double tunnelling =
-                2 * Math.sqrt(2 * binding) / Math.max(laser.peakField(), laser.frequency() * Math.sqrt(2 * binding));
-        double resonance = laser.frequency() < binding ? laser.field().duration() / 10 : 0;
-        double sensitivity = Math.min(100, Math.max(10, unit() * unit() * Math.max(tunnelling, resonance)));
-        return (int) Math.ceil(
-                unit() * target.offset() * Math.max(pick(44, 96), pick(40, 72) * Math.cbrt(sensitivity / 10)));
-    }
-
-    /** The phase exp(-iA·r) moves a cusp that is off the origin across the energy cut, in every order of A. */
-    int responseOrder() {
-        return target.isAtom() || laser.peakPotential() * target.offset() < 0.15 ? 2 : 5;
-    }
-
-    /** The highest multipole that matters outside the inner region. */
-    int multipoles(double innerRadius) {
-        if (target.isAtom()) {
-            return 0;
-        }
-        return Math.max(2, (int) Math.ceil(Math.log(pick(3e-3, 2e-4)) / Math.log(target.offset() / innerRadius)) - 1);
-    }
-
-    /** Where the multipoles may end. The dipole of unequal charges reaches further than a quadrupole. */
-    double couplingRadius(double innerRadius) {
-        return innerRadius + pick(30, 60) * target.offset() * (target.has(1) ? 4 : 1) + 10 / unit();
     }
 
     /** The density, per bohr and wave, below which the wave's front may be cut off. It falls with a weak field. */

@@ -56,11 +56,11 @@ public final class Plan {
     }
 
     private static Plan of(Input input, Target target, Laser laser, StateLabel initial) {
-        boolean high = get(input, Keys.ACCURACY).equals("high");
+        Accuracy accuracy = Accuracy.named(get(input, Keys.ACCURACY));
         boolean spectra = get(input, Keys.PHOTOELECTRONS)
                 || get(input, Keys.HARMONICS)
                 || !get(input, Keys.SNAPSHOTS).isEmpty();
-        return new Plan(input, new Needs(target, initial, target.roughBinding(initial), laser, high, spectra));
+        return new Plan(input, new Needs(target, initial, target.roughBinding(initial), laser, accuracy, spectra));
     }
 
     private static StateLabel initial(Input input, Target target) {

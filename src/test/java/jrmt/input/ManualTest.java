@@ -12,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Keeps the manual in step with the code. */
 class ManualTest {
@@ -26,18 +28,16 @@ class ManualTest {
         return table.append('\n').toString();
     }
 
-    @Test
-    void theReferenceHasEveryKeyAsTheCodeHasIt() throws IOException {
-        String page = Files.readString(REFERENCE);
-        String expected = page;
-        for (Group group : Group.values()) {
-            String heading = "## [" + group.text() + "]\n\n";
-            assertTrue(page.contains(heading), heading);
-            expected = expected.replaceFirst(
-                    Pattern.quote(heading) + "(\\|.*\n)*\n?", Matcher.quoteReplacement(heading + table(group)));
-        }
-        Files.writeString(Path.of("target/input.md"), expected);
-        assertTrue(expected.equals(page), "the keys have changed: cp target/input.md docs/input.md");
+    @ParameterizedTest
+    @CsvSource({"TARGET, targets.md", "PULSE, input.md", "NUMERICS, settings.md", "OUTPUT, settings.md"})
+    void theManualHasEveryKeyAsTheCodeHasIt(Group group, String name) throws IOException {
+        String page = Files.readString(Path.of("docs", name));
+        String heading = "## [" + group.text() + "]\n\n";
+        assertTrue(page.contains(heading), heading);
+        String expected = page.replaceFirst(
+                Pattern.quote(heading) + "(\\|.*\n)*\n?", Matcher.quoteReplacement(heading + table(group)));
+        Path mended = Files.writeString(Path.of("target", group.text() + ".md"), expected);
+        assertTrue(expected.equals(page), "the keys have changed: cp " + mended + " docs/" + name);
     }
 
     @Test
