@@ -35,6 +35,11 @@ public final class TargetKeys {
             "a1 to a6 in V = -(Z + a1 exp(-a2 r) + a3 r exp(-a4 r) + a5 exp(-a6 r))/r");
     public static final Key<String> POTENTIAL_FILE =
             TABLE.open("potential_file", TextKind.PATH, NONE, "A table of r and V(r) for an atom");
+    public static final Key<String> POTENTIAL_QUANTITY = TABLE.open(
+            "potential_quantity",
+            choice("V", "rV"),
+            "what the table's header says, else V",
+            "What the second column of potential_file holds");
     public static final Key<List<String>> CORE_STATES = TABLE.open(
             "core_states", list(TextKind.LABEL, 0, 50), NONE, "Occupied states that the electron is kept out of");
     public static final Key<List<Double>> POTENTIAL_RADII = TABLE.open(
