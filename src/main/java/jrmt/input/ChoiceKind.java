@@ -6,15 +6,20 @@ import java.util.Map;
 
 /** One of a few words, held in lower case and written as listed. */
 record ChoiceKind(List<String> choices) implements Kind<String> {
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "diagonalize", "diagonalise",
-            "sinsquared", "sin2",
-            "trapezoidal", "trapezoid",
-            "gauss", "gaussian",
-            "hydrogen", "h",
-            "helium", "he",
-            "neon", "ne",
-            "argon", "ar");
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("diagonalize", "diagonalise"),
+            Map.entry("sinsquared", "sin2"),
+            Map.entry("trapezoidal", "trapezoid"),
+            Map.entry("gauss", "gaussian"),
+            Map.entry("hydrogen", "h"),
+            Map.entry("helium", "he"),
+            Map.entry("neon", "ne"),
+            Map.entry("argon", "ar"),
+            Map.entry("krypton", "kr"),
+            Map.entry("xenon", "xe"),
+            Map.entry("dc", "static"),
+            Map.entry("keep", "kept"),
+            Map.entry("drop", "dropped"));
 
     @Override
     public String read(Object raw, double period) throws BadValue {

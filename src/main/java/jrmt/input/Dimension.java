@@ -17,7 +17,8 @@ public enum Dimension {
     ANGLE("degrees", "degrees, rad, pi"),
     WALL_TIME("seconds", "s, min, h"),
     CHIRP("au", "au, eV/fs, rad/fs^2"),
-    FIELD("au", "au, V/m, V/cm, MV/cm, GV/m, GV/cm, V/nm, V/angstrom");
+    FIELD("au", "au, V/m, V/cm, kV/cm, MV/cm, GV/cm, kV/m, MV/m, GV/m, TV/m, V/um, V/nm, V/angstrom"),
+    FREQUENCY("THz", "THz, PHz, GHz, Hz, cm^-1, rad/fs, rad/s, au");
 
     private final String bareUnit;
     private final String units;
@@ -61,7 +62,7 @@ public enum Dimension {
         return factor == null ? OptionalDouble.empty() : OptionalDouble.of(factor);
     }
 
-    private Map<String, Double> factors() {
+    Map<String, Double> factors() {
         double metre = 1e9 / Units.BOHR_NM;
         double femtosecond = 1 / Units.TIME_FS;
         double volt = 1 / Units.HARTREE_EV;
@@ -82,7 +83,7 @@ public enum Dimension {
                         Units.BOHR_NM);
             case TIME ->
                 table(
-                        "au|as|fs|ps|ns|s",
+                        "au|as attosecond attoseconds|fs fsec femtosecond femtoseconds|ps picosecond picoseconds|ns|s sec second seconds",
                         1,
                         1e-3 * femtosecond,
                         femtosecond,
@@ -104,15 +105,31 @@ public enum Dimension {
             case FIELD -> {
                 double field = volt / metre;
                 yield table(
-                        "au|v/m|v/cm|mv/cm|gv/m v/nm|gv/cm|v/a v/angstrom",
+                        "au|v/m vm-1|v/cm vcm-1|mv/cm mvcm-1|gv/m gvm-1 v/nm vnm-1|gv/cm gvcm-1|v/a va-1 v/ang v/angstrom"
+                                + "|kv/m|kv/cm kvcm-1|mv/m v/um kv/mm|tv/m",
                         1,
                         field,
                         1e2 * field,
                         1e8 * field,
                         1e9 * field,
                         1e11 * field,
-                        1e10 * field);
+                        1e10 * field,
+                        1e3 * field,
+                        1e5 * field,
+                        1e6 * field,
+                        1e12 * field);
             }
+            case FREQUENCY ->
+                table(
+                        "thz|phz|ghz|hz|cm-1 1/cm /cm|rad/fs|rad/s|au",
+                        1,
+                        1e3,
+                        1e-3,
+                        1e-12,
+                        0.0299792458,
+                        1e3 / (2 * Math.PI),
+                        1e-12 / (2 * Math.PI),
+                        Units.HARTREE_THZ);
         };
     }
 

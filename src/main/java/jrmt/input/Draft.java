@@ -9,7 +9,6 @@ final class Draft {
     private final Origin origin;
     private final Path directory;
     private final List<RawTable> tables = new ArrayList<>();
-    private final List<String> tableWarnings = new ArrayList<>();
 
     /** File names in the input are relative to the directory. */
     Draft(Origin origin, Path directory) {
@@ -22,7 +21,6 @@ final class Draft {
         for (RawTable table : tables) {
             copy.tables.add(table.copy());
         }
-        copy.tableWarnings.addAll(tableWarnings);
         return copy;
     }
 
@@ -32,11 +30,6 @@ final class Draft {
 
     Path directory() {
         return directory;
-    }
-
-    /** What was doubtful in the files that have been inlined. */
-    List<String> tableWarnings() {
-        return tableWarnings;
     }
 
     RawTable add(Group group, Origin header) {

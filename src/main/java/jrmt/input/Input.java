@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A whole input, checked. It never changes: each {@code with} gives a new one, which is checked again. */
 public final class Input {
@@ -34,10 +35,17 @@ public final class Input {
                 new PulseRules(pulse, findings).check();
                 warnOfBareNumbers(pulse, findings);
             }
+            warnOfBareNumbers(numerics, findings);
+            if (!pulses.isEmpty() && pulses.get(0).find(PulseKeys.PEAK_AT).orElse(0.0) != 0) {
+                findings.problem(
+                        pulses.get(0),
+                        PulseKeys.PEAK_AT,
+                        "counts from the first pulse's centre, so give it to a later pulse, as in pulse.2.peak_at");
+            }
         }
         findings.throwIfAny();
-        for (String warning : draft.tableWarnings()) {
-            findings.warn(warning);
+        for (Group group : Group.values()) {
+            draft.all(group).forEach(table -> table.fileWarnings().forEach(findings::warn));
         }
         warnings = findings.warnings();
     }
@@ -140,6 +148,12 @@ public final class Input {
         return section.find(address.key());
     }
 
+    /** Whether a path is of the form "pulse.2.key", and if so that pulse's index from 0. */
+    public static OptionalInt pulseAt(String path) {
+        int pulse = address(path).pulse();
+        return pulse == 0 ? OptionalInt.empty() : OptionalInt.of(pulse - 1);
+    }
+
     private static Overrides.Address address(String path) {
         try {
             return Overrides.Address.parse(path, path);
@@ -163,12 +177,10 @@ public final class Input {
         return TomlWriter.write(this);
     }
 
-    private static void warnOfBareNumbers(Section pulse, Findings findings) {
-        for (Key<?> key : Keys.of(Group.PULSE)) {
-            Optional<?> value = pulse.find(key);
-            Optional<String> doubt = value.isPresent() ? BareNumbers.doubt(key, value.get()) : Optional.empty();
-            if (doubt.isPresent() && pulse.isBare(key)) {
-                findings.warn(pulse.problem(key, doubt.get()));
+    private void warnOfBareNumbers(Section section, Findings findings) {
+        for (Key<?> key : Keys.of(section.group())) {
+            if (section.isBare(key)) {
+                BareNumbers.doubt(pulses, section, key).ifPresent(doubt -> findings.warn(section.problem(key, doubt)));
             }
         }
     }

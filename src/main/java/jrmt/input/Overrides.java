@@ -1,5 +1,6 @@
 package jrmt.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,15 +8,25 @@ import java.util.Optional;
 
 /** Applies "table.key=value" to a draft. "pulse.2.key" is the second pulse's, and an empty value removes the key. */
 final class Overrides {
-    /** Keys that say the same thing in another way, and give way to an override. */
+    /** Groups of keys that say the same thing in different ways. An override of one takes the place of the others. */
+    private static final List<List<Key<?>>> ALTERNATIVES = List.of(
+            List.of(Keys.PHOTON_ENERGY, Keys.WAVELENGTH, PulseKeys.FREQUENCY),
+            List.of(Keys.INTENSITY, PulseKeys.FIELD_AMPLITUDE, PulseKeys.FILE_SCALE),
+            List.of(Keys.CYCLES, Keys.FWHM, PulseKeys.DURATION),
+            List.of(Keys.RAMP_CYCLES, PulseKeys.RAMP_DURATION),
+            List.of(Keys.DELAY, PulseKeys.PEAK_AT));
+
+    /** Other keys that give way to an override. */
     private static final Map<Key<?>, List<Key<?>>> REPLACES = Map.of(
-            Keys.PHOTON_ENERGY, List.of(Keys.WAVELENGTH),
-            Keys.WAVELENGTH, List.of(Keys.PHOTON_ENERGY),
-            Keys.FWHM, List.of(Keys.CYCLES),
-            Keys.CYCLES, List.of(Keys.FWHM),
             Keys.ATOM, List.of(Keys.CHARGES, Keys.SEPARATION),
             Keys.CHARGES, List.of(Keys.ATOM),
-            Keys.FILE, List.of(Keys.FIELD_TIMES, Keys.FIELD_VALUES),
+            Keys.FILE,
+                    List.of(
+                            Keys.FIELD_TIMES,
+                            Keys.FIELD_VALUES,
+                            PulseKeys.FIELD_X,
+                            PulseKeys.FIELD_Y,
+                            PulseKeys.FIELD_Z),
             Keys.POTENTIAL_FILE, List.of(Keys.POTENTIAL_RADII, Keys.POTENTIAL_VALUES));
 
     private Overrides() {}
@@ -34,13 +45,16 @@ final class Overrides {
     }
 
     private static void set(RawTable table, Key<?> key, String text) throws BadValue {
+        TableFiles.beforeChange(table, key);
         if (text.isEmpty()) {
             table.entries().remove(key);
             return;
         }
         Object value = TomlReader.value(text)
                 .orElseThrow(() -> new BadValue(key + ": " + BadValue.quote(text) + " is not a valid TOML value"));
-        for (Key<?> other : REPLACES.getOrDefault(key, List.of())) {
+        List<Key<?>> replaced = new ArrayList<>(REPLACES.getOrDefault(key, List.of()));
+        ALTERNATIVES.stream().filter(group -> group.contains(key)).forEach(replaced::addAll);
+        for (Key<?> other : replaced) {
             Entry entry = table.entries().get(other);
             if (entry != null && !entry.origin().equals(Origin.COMMAND_LINE)) {
                 table.entries().remove(other);

@@ -62,10 +62,13 @@ public final class Section {
         return origin(key) + ": " + name(key) + ": " + cause;
     }
 
-    /** A pulse's ω in hartree, from its photon energy or its wavelength. A tabulated pulse need not have one. */
+    /** A pulse's ω in hartree, from its photon energy, wavelength or frequency. A tabulated pulse need not have one. */
     public Optional<Double> frequency() {
         if (values.get(Keys.WAVELENGTH) instanceof Double wavelength) {
             return Optional.of(Units.HARTREE_NM / wavelength);
+        }
+        if (values.get(PulseKeys.FREQUENCY) instanceof Double terahertz) {
+            return Optional.of(terahertz / Units.HARTREE_THZ);
         }
         return Optional.ofNullable((Double) values.get(Keys.PHOTON_ENERGY));
     }
@@ -78,10 +81,11 @@ public final class Section {
         return table.group();
     }
 
-    /** Whether a key was given as a number without a unit. */
+    /** Whether the user wrote a key as a number without a unit. */
     boolean isBare(Key<?> key) {
         Entry entry = table.entries().get(key);
         return entry != null
+                && (entry.origin().line() > 0 || entry.origin().equals(Origin.COMMAND_LINE))
                 && (entry.raw() instanceof Number
                         || Quantity.bare(entry.raw().toString()).isPresent());
     }

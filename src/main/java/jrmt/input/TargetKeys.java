@@ -40,6 +40,11 @@ public final class TargetKeys {
             choice("V", "rV"),
             "what the table's header says, else V",
             "What the second column of potential_file holds");
+    public static final Key<List<Integer>> POTENTIAL_COLUMNS = TABLE.open(
+            "potential_columns",
+            list(KeyTable.whole(1, TextTable.MOST_COLUMNS), 2, 2),
+            "by the header",
+            "The columns of r and of the potential in potential_file, counted from 1");
     public static final Key<List<String>> CORE_STATES = TABLE.open(
             "core_states", list(TextKind.LABEL, 0, 50), NONE, "Occupied states that the electron is kept out of");
     public static final Key<List<Double>> POTENTIAL_RADII = TABLE.open(

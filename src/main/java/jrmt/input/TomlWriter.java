@@ -6,11 +6,16 @@ import java.util.Optional;
 /** Writes checked values as TOML that reads back to the same bits, and without warnings. */
 final class TomlWriter {
     private final StringBuilder text = new StringBuilder();
+    private final List<Section> pulses;
+
+    private TomlWriter(List<Section> pulses) {
+        this.pulses = pulses;
+    }
 
     static String write(Input input) {
-        TomlWriter writer = new TomlWriter();
-        writer.table(input.target(), "[target]");
         List<Section> pulses = input.pulses();
+        TomlWriter writer = new TomlWriter(pulses);
+        writer.table(input.target(), "[target]");
         for (Section pulse : pulses) {
             writer.table(pulse, pulses.size() == 1 ? "[pulse]" : "[[pulse]]");
         }
@@ -34,7 +39,7 @@ final class TomlWriter {
         String written = key.kind().write(value.get());
         String unit = key.dimension().bareUnit();
         text.append(key.name()).append(" = ");
-        if (BareNumbers.doubt(key, value.get()).isPresent()) {
+        if (BareNumbers.doubt(pulses, section, key).isPresent()) {
             text.append('"').append(written).append(' ').append(unit).append('"');
         } else {
             text.append(written).append(unit.isEmpty() ? "" : "  # ").append(unit);

@@ -14,5 +14,8 @@ public final class Units {
     /** The wavelength in nm of a photon of one hartree. */
     public static final double HARTREE_NM = 2 * Math.PI * SPEED_OF_LIGHT * BOHR_NM;
 
+    /** The frequency in THz of a photon of one hartree. */
+    public static final double HARTREE_THZ = 1e3 / (2 * Math.PI * TIME_FS);
+
     private Units() {}
 }

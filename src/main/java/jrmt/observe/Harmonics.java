@@ -3,80 +3,179 @@ package jrmt.observe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import jrmt.data.Column;
+import jrmt.data.Field2D;
 import jrmt.data.Table;
 import jrmt.physics.Axis;
+import jrmt.physics.Field;
+import jrmt.physics.Polarisation;
+import jrmt.plan.Laser;
+import org.hipparchus.complex.Complex;
 
 /**
- * The harmonic spectrum, S(ω) = |∫ w(t) a(t) exp(iωt) dt|² / 2π summed over the axes, where a is the dipole's
- * acceleration. The window w is flat over the middle half of the run, and rises and falls with three smooth
- * derivatives.
+ * The harmonic spectrum S(ω) = |a(ω)|², where a(ω) = ∫ w(t) a(t) exp(iω(t − t0)) dt / √2π, a is the dipole's
+ * acceleration, w is the {@link EmissionWindow} and t0 its middle.
  *
  * <p>The velocity and the dipole forms are the same integral taken by parts once and twice, the window's derivatives
  * included. So the three differ only by numerical error and by what the absorber took.
+ *
+ * <p>With a1 and a2 the parts of a(ω) along the major and the minor axis, parallel is |a1|², perpendicular is the rest
+ * of S, and the phase is that of a1. Left is |a1 − i a2|²/2, which turns from the major axis to the minor as a pulse of
+ * positive ellipticity does, and right is |a1 + i a2|²/2.
  */
 public final class Harmonics {
     private static final List<String> FORMS = List.of("dipole", "velocity", "acceleration");
 
-    private final double[] times;
-    private final double[][] window;
+    /** The Gabor window's σ times the driving frequency. It parts the short trajectories from the long ones. */
+    private static final double GABOR_WIDTH = 1.0 / 3;
 
-    private Harmonics(double[] times) {
-        this.times = times;
-        double duration = times[times.length - 1];
-        double ramp = duration / 4;
-        window = new double[3][times.length];
-        for (int i = 0; i < times.length; i++) {
-            double x = Math.min(1, Math.min(times[i], duration - times[i]) / ramp);
-            double hump = x * (1 - x);
-            window[0][i] = x * x * x * x * (35 + x * (-84 + x * (70 - 20 * x)));
-            window[1][i] = Math.signum(duration - 2 * times[i]) * 140 * hump * hump * hump / ramp;
-            window[2][i] = 420 * hump * hump * (1 - 2 * x) / (ramp * ramp);
-        }
+    /** The Gabor window is cut at this many σ, where it is 2e-8. */
+    private static final double GABOR_REACH = 6;
+
+    private static final int MOST_TIMES = 1200;
+    private static final int GABOR_ENERGIES = 200;
+
+    private final Table series;
+    private final EmissionWindow window;
+    private final double step;
+    private final int from;
+    private final int to;
+
+    private Harmonics(Table series, List<Field.Interval> lit) {
+        this.series = series;
+        window = EmissionWindow.over(lit);
+        step = series.values("time")[1];
+        to = (int) Math.min(series.rows(), window.light().end() / step + 2);
+        from = (int) Math.min(to, window.light().start() / step);
+    }
+
+    /** As {@link #of(Table, Laser, double)}, for light along z that fills the whole series. */
+    public static Table of(Table series, double photonEnergy, double topEnergy) {
+        Field.Interval all = new Field.Interval(0, series.values("time")[series.rows() - 1]);
+        return new Harmonics(series, List.of(all)).spectrum(Polarisation.of(0, 0, 0), photonEnergy, topEnergy);
     }
 
     /** The spectrum up to an energy, from a time series that is evenly spaced. */
-    public static Table of(Table series, double photonEnergy, double topEnergy) {
-        double[] times = series.values("time");
-        Harmonics harmonics = new Harmonics(times);
-        double perOrder = Math.max(10, Math.ceil(2 * photonEnergy * times[times.length - 1] / Math.PI));
-        double[] orders = new double[(int) (Math.min(topEnergy, Math.PI / times[1]) / photonEnergy * perOrder)];
+    public static Table of(Table series, Laser laser, double topEnergy) {
+        return new Harmonics(series, laser.field().lit()).spectrum(laser.plane(), laser.frequency(), topEnergy);
+    }
+
+    private Table spectrum(Polarisation plane, double photonEnergy, double topEnergy) {
+        // A whole number of cycles must not be rounded up, or the grid would depend on the last bit of a delay.
+        double perOrder =
+                Math.max(10, Math.ceil(2 * photonEnergy * window.light().length() / Math.PI - 1e-9));
+        double[] orders = new double[(int) (Math.min(topEnergy, Math.PI / step) / photonEnergy * perOrder)];
         Arrays.setAll(orders, i -> (i + 1) / perOrder);
         double[] energies =
                 Arrays.stream(orders).map(order -> order * photonEnergy).toArray();
         List<Column> columns =
                 new ArrayList<>(List.of(new Column("order", "1", orders), new Column("energy", "hartree", energies)));
-        for (int form = 0; form < FORMS.size(); form++) {
-            double[] spectrum = new double[orders.length];
-            for (Axis axis : Axis.values()) {
-                String name = FORMS.get(form) + "_" + axis.letter();
-                for (int i = 0; series.has(name) && i < spectrum.length; i++) {
-                    spectrum[i] += harmonics.power(series.values(name), 2 - form, energies[i]);
-                }
-            }
-            columns.add(new Column(FORMS.get(form), "a.u.", spectrum));
+        Complex[][] amplitudes = {};
+        for (String form : FORMS) {
+            amplitudes = amplitudes(form, energies);
+            columns.add(column(form, "a.u.", amplitudes, Harmonics::square));
         }
+        Function<Complex[], Complex> major = vector -> along(vector, plane.major());
+        Function<Complex[], Complex> minor = vector -> along(vector, plane.minor());
+        columns.add(column("parallel", "a.u.", amplitudes, a -> square(major.apply(a))));
+        columns.add(column("perpendicular", "a.u.", amplitudes, a -> square(minor.apply(a), along(a, plane.normal()))));
+        columns.add(column(
+                "left",
+                "a.u.",
+                amplitudes,
+                a -> square(major.apply(a).add(minor.apply(a).multiplyMinusI())) / 2));
+        columns.add(column(
+                "right",
+                "a.u.",
+                amplitudes,
+                a -> square(major.apply(a).add(minor.apply(a).multiplyPlusI())) / 2));
+        columns.add(column("phase", "rad", amplitudes, a -> major.apply(a).getArgument()));
         return new Table(columns);
     }
 
-    /** Integrates a signal against the given derivative of w(t) exp(iωt). */
-    private double power(double[] signal, int derivative, double frequency) {
-        double step = times[1];
-        double turnRe = Math.cos(frequency * step);
-        double turnIm = Math.sin(frequency * step);
-        double waveRe = 1;
-        double waveIm = 0;
-        double re = 0;
-        double im = 0;
-        for (int i = 0; i < times.length; i++) {
-            double kernelRe = window[derivative][i] - (derivative == 2 ? frequency * frequency * window[0][i] : 0);
-            double kernelIm = derivative == 0 ? 0 : derivative * frequency * window[derivative - 1][i];
-            re += signal[i] * (kernelRe * waveRe - kernelIm * waveIm);
-            im += signal[i] * (kernelRe * waveIm + kernelIm * waveRe);
-            double turned = waveRe * turnRe - waveIm * turnIm;
-            waveIm = waveRe * turnIm + waveIm * turnRe;
-            waveRe = turned;
+    private static Column column(String name, String unit, Complex[][] vectors, ToDoubleFunction<Complex[]> value) {
+        return new Column(name, unit, Arrays.stream(vectors).mapToDouble(value).toArray());
+    }
+
+    private static Complex along(Complex[] vector, double[] direction) {
+        Complex sum = Complex.ZERO;
+        for (int axis = 0; axis < Axis.COUNT; axis++) {
+            sum = sum.add(vector[axis].multiply(direction[axis]));
         }
-        return (re * re + im * im) * step * step / (2 * Math.PI);
+        return sum;
+    }
+
+    private static double square(Complex... parts) {
+        double sum = 0;
+        for (Complex part : parts) {
+            sum += part.getReal() * part.getReal() + part.getImaginary() * part.getImaginary();
+        }
+        return sum;
+    }
+
+    /** The vector a(ω) at each energy, but for its sign in the velocity form. */
+    private Complex[][] amplitudes(String form, double[] energies) {
+        int derivative = 2 - FORMS.indexOf(form);
+        double first = from * step - window.light().middle();
+        Complex[][] amplitudes = new Complex[energies.length][Axis.COUNT];
+        for (Axis axis : Axis.values()) {
+            double[][] windowed = windowed(form + "_" + axis.letter());
+            for (int i = 0; i < energies.length; i++) {
+                // Leibniz's rule for the derivative of w(t) exp(iωt), summed by Horner's scheme in iω.
+                Complex sum = Complex.ZERO;
+                for (int order = 0; order <= derivative; order++) {
+                    sum = sum.multiplyPlusI()
+                            .multiply(energies[i])
+                            .add(Fourier.integral(windowed[order], first, step, energies[i])
+                                    .multiply(order == 1 ? derivative : 1));
+                }
+                amplitudes[i][axis.index()] = sum.divide(Math.sqrt(2 * Math.PI));
+            }
+        }
+        return amplitudes;
+    }
+
+    /** A column times w, w′ and w″. These are empty if the series lacks it. */
+    private double[][] windowed(String name) {
+        double[][] windowed = new double[3][series.has(name) ? to - from : 0];
+        for (int i = 0; i < windowed[0].length; i++) {
+            double[] weights = window.at((from + i) * step);
+            double value = series.values(name)[from + i];
+            for (int order = 0; order < weights.length; order++) {
+                windowed[order][i] = weights[order] * value;
+            }
+        }
+        return windowed;
+    }
+
+    /** The Gabor transform |∫ a(τ) exp(−(τ − t)²/2σ² + iωτ) dτ|² / 2π, summed over the axes, by energy and time. */
+    public static Field2D timeFrequency(Table series, Laser laser, double topEnergy) {
+        double step = series.values("time")[1];
+        double sigma = GABOR_WIDTH / laser.frequency();
+        Field.Interval light = laser.field().light();
+        double[] times = new double[(int) Math.min(MOST_TIMES, 100 + 4 * light.length() / sigma)];
+        Arrays.setAll(times, i -> light.start() + light.length() * i / (times.length - 1));
+        double[] energies = new double[GABOR_ENERGIES];
+        Arrays.setAll(energies, i -> Math.min(topEnergy, Math.PI / step) * (i + 1) / energies.length);
+        double[][] values = new double[energies.length][times.length];
+        for (Axis axis : Axis.values()) {
+            String name = "acceleration_" + axis.letter();
+            for (int j = 0; series.has(name) && j < times.length; j++) {
+                double centre = times[j];
+                double[] signal = series.values(name);
+                double[] gated = IntStream.range((int) Math.max(0, (centre - GABOR_REACH * sigma) / step), (int)
+                                Math.min(signal.length, (centre + GABOR_REACH * sigma) / step + 1))
+                        .mapToDouble(i -> signal[i] * Math.exp(-Math.pow((i * step - centre) / sigma, 2) / 2))
+                        .toArray();
+                for (int i = 0; i < energies.length; i++) {
+                    values[i][j] += square(Fourier.integral(gated, 0, step, energies[i])) / (2 * Math.PI);
+                }
+            }
+        }
+        return new Field2D(
+                new Column("energy", "hartree", energies), new Column("time", "a.u.", times), "a.u.", values);
     }
 }

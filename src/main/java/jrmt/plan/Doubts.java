@@ -22,6 +22,7 @@ final class Doubts {
     static List<String> about(Plan plan) {
         Doubts doubts = new Doubts(plan);
         doubts.field();
+        doubts.found.addAll(PulseWarnings.of(plan));
         doubts.grid();
         doubts.basis();
         doubts.box();
@@ -32,7 +33,8 @@ final class Doubts {
     private void field() {
         double impulse = FieldPeaks.length(plan.field().impulse());
         warn(
-                impulse > 1e-5 * plan.laser().peakPotential(),
+                impulse > 1e-5 * plan.laser().peakPotential()
+                        && plan.field().plateau().isEmpty(),
                 "the field's integral is %.3g a.u., not zero, so A does not return to its start; the run allows for it,"
                         + " but light that has travelled has no such part",
                 impulse);
@@ -46,6 +48,10 @@ final class Doubts {
         int waves = needs.waves(false, open)
                 + (plan.gauge() == Gauge.LENGTH ? needs.lengthGaugeWaves(Math.min(open, needs.boundRadius())) : 0);
         double wanted = needs.gridSpacing(plan.topEnergy());
+        warn(
+                plan.topEnergy() > Math.max(10, 5 * needs.spectrumEnergy()),
+                "output.max_energy is %.4g hartree, far above any electron of this pulse: a bare number is in hartree, not eV",
+                plan.topEnergy());
         warn(
                 plan.get(Keys.GRID_SPACING) > 1.25 * wanted,
                 "the grid is too coarse for the electrons that this pulse makes: numerics.grid_spacing should be about %.3g",

@@ -60,8 +60,8 @@ final class CheapestInput {
         return budget.gaps().isEmpty() && budget.excess(this::error, tolerance) <= 1;
     }
 
-    double error(Observable observable) {
-        return budget.error(observable) + spent.getOrDefault(observable.name(), 0.0);
+    double error(Reading reading) {
+        return budget.error(reading) + spent.getOrDefault(reading.name(), 0.0);
     }
 
     /** Turns each setting that uses more than its part of the tolerance. Returns whether the errors fell. */
@@ -106,12 +106,12 @@ final class CheapestInput {
         } catch (InputException | RunFailure tooCoarse) {
             return false;
         }
-        ToDoubleFunction<Observable> change = each -> each.distance(best.results(), coarser.results());
+        ToDoubleFunction<Reading> change = each -> each.distance(best.results(), coarser.results());
         if (coarser.results().warnings().size() > best.results().warnings().size()
                 || budget.excess(each -> error(each) + change.applyAsDouble(each), tolerance) > 1) {
             return false;
         }
-        budget.observables().forEach(each -> spent.merge(each.name(), change.applyAsDouble(each), Double::sum));
+        budget.readings().forEach(each -> spent.merge(each.name(), change.applyAsDouble(each), Double::sum));
         best = coarser;
         return true;
     }

@@ -64,18 +64,18 @@ public final class Convergence {
     }
 
     /** Half the difference between the gauges is the least error, since either may be the one that is off. */
-    private double error(Observable observable) {
-        return Math.max(budget.error(observable), gaugeDifference(observable) / 2);
+    private double error(Reading reading) {
+        return Math.max(budget.error(reading), gaugeDifference(reading) / 2);
     }
 
-    private double gaugeDifference(Observable observable) {
+    private double gaugeDifference(Reading reading) {
         return otherGauge
-                .map(other -> observable.distance(budget.base().results(), other.results()))
+                .map(other -> reading.distance(budget.base().results(), other.results()))
                 .orElse(0.0);
     }
 
-    private String limit(Observable observable) {
-        return error(observable) > budget.error(observable) ? "gauge" : budget.limit(observable);
+    private String limit(Reading reading) {
+        return error(reading) > budget.error(reading) ? "gauge" : budget.limit(reading);
     }
 
     private void finish() {
@@ -97,7 +97,7 @@ public final class Convergence {
         }
         Map<String, Object> report = new LinkedHashMap<>();
         Map<String, Object> cheapestEntries = new LinkedHashMap<>();
-        for (Observable each : budget.observables()) {
+        for (Reading each : budget.readings()) {
             report.put(each.name(), entry(each));
             cheapestEntries.put(
                     each.name(), new TreeMap<>(Map.of("value", each.value(found), "error", cheapest.error(each))));
@@ -119,15 +119,14 @@ public final class Convergence {
         warnings.forEach(Messages::warn);
     }
 
-    private Map<String, Object> entry(Observable observable) {
+    private Map<String, Object> entry(Reading reading) {
         Map<String, Object> shares = new LinkedHashMap<>();
-        budget.refinements()
-                .forEach(refinement -> shares.put(refinement.setting(), budget.share(observable, refinement)));
+        budget.refinements().forEach(refinement -> shares.put(refinement.setting(), budget.share(reading, refinement)));
         Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("value", observable.value(budget.base().results()));
-        entry.put("error", error(observable));
-        entry.put("limited_by", limit(observable));
-        entry.put("gauge_difference", otherGauge.isPresent() ? gaugeDifference(observable) : Double.NaN);
+        entry.put("value", reading.value(budget.base().results()));
+        entry.put("error", error(reading));
+        entry.put("limited_by", limit(reading));
+        entry.put("gauge_difference", otherGauge.isPresent() ? gaugeDifference(reading) : Double.NaN);
         entry.put("shares", shares);
         return entry;
     }
@@ -136,7 +135,7 @@ public final class Convergence {
         Results results = budget.base().results();
         TextColumns table =
                 new TextColumns("result", "value", "error", "relative", "limited by", "other gauge differs by");
-        for (Observable each : budget.observables()) {
+        for (Reading each : budget.readings()) {
             double gauge = gaugeDifference(each);
             table.row(
                     each.name(),
@@ -151,7 +150,7 @@ public final class Convergence {
 
     private void showCheapest(CheapestInput cheapest) {
         TextColumns table = new TextColumns();
-        for (Observable each : budget.observables()) {
+        for (Reading each : budget.readings()) {
             if (Double.isFinite(each.allowance())) {
                 table.row(
                         each.name(),

@@ -25,13 +25,13 @@ final class ErrorBudget {
     private record Change(Results from, Results to) {}
 
     private final Trial base;
-    private final List<Observable> observables;
+    private final List<Reading> readings;
     private final Map<Refinement, Change> changes = new EnumMap<>(Refinement.class);
     private final List<String> gaps = new ArrayList<>();
 
     ErrorBudget(Trial base, Trials trials) {
         this.base = base;
-        observables = Observable.of(base.results());
+        readings = Reading.of(base.results());
         for (Refinement refinement : Refinement.values()) {
             if (!refinement.appliesTo(base.plan())) {
                 continue;
@@ -56,8 +56,8 @@ final class ErrorBudget {
         return base;
     }
 
-    List<Observable> observables() {
-        return observables;
+    List<Reading> readings() {
+        return readings;
     }
 
     /** Why the budget is incomplete, if it is. */
@@ -69,27 +69,27 @@ final class ErrorBudget {
         return changes.keySet();
     }
 
-    double share(Observable observable, Refinement refinement) {
+    double share(Reading reading, Refinement refinement) {
         Change change = Objects.requireNonNull(changes.get(refinement));
-        return UNSEEN * observable.distance(change.from(), change.to());
+        return UNSEEN * reading.distance(change.from(), change.to());
     }
 
-    double error(Observable observable) {
+    double error(Reading reading) {
         return refinements().stream()
-                .mapToDouble(refinement -> share(observable, refinement))
+                .mapToDouble(refinement -> share(reading, refinement))
                 .sum();
     }
 
-    String limit(Observable observable) {
+    String limit(Reading reading) {
         return refinements().stream()
-                .max(Comparator.comparingDouble(refinement -> share(observable, refinement)))
+                .max(Comparator.comparingDouble(refinement -> share(reading, refinement)))
                 .map(Refinement::setting)
                 .orElse("unknown");
     }
 
     /** The largest of some errors, each as a share of what the tolerance allows its result. */
-    double excess(ToDoubleFunction<Observable> error, double tolerance) {
-        return observables.stream()
+    double excess(ToDoubleFunction<Reading> error, double tolerance) {
+        return readings.stream()
                 .mapToDouble(each -> each.excess(error.applyAsDouble(each), base.results(), tolerance))
                 .max()
                 .orElse(0);

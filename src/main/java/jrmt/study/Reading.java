@@ -19,7 +19,7 @@ import jrmt.data.Table;
  *
  * @param allowance how many times the wanted accuracy its relative error may be; infinity if it is only reported
  */
-record Observable(String name, double allowance, Function<Results, Table> reading) {
+record Reading(String name, double allowance, Function<Results, Table> curve) {
     /** Below this, differences between probabilities are rounding. */
     private static final double ROUNDING = 1e-13;
 
@@ -27,8 +27,8 @@ record Observable(String name, double allowance, Function<Results, Table> readin
     private static final int STATES = 5;
 
     /** What is worth following in a run like this one. */
-    static List<Observable> of(Results results) {
-        List<Observable> all = new ArrayList<>();
+    static List<Reading> of(Results results) {
+        List<Reading> all = new ArrayList<>();
         for (String name : List.of("ground_energy", "ground_population", "ionization_yield", "inner_population")) {
             boolean counts = name.equals("ground_population") || name.equals("ionization_yield");
             all.add(number(
@@ -44,19 +44,18 @@ record Observable(String name, double allowance, Function<Results, Table> readin
                 .forEach(label ->
                         all.add(number("state " + label, Double.POSITIVE_INFINITY, run -> population(run, label))));
         if (results.tables().containsKey("photoelectrons")) {
-            all.add(new Observable(
-                    "photoelectrons", SPECTRUM_ALLOWANCE, run -> curve(run, "photoelectrons", "dP_dE", 0)));
+            all.add(new Reading("photoelectrons", SPECTRUM_ALLOWANCE, run -> curve(run, "photoelectrons", "dP_dE", 0)));
         }
         if (results.tables().containsKey("harmonics")) {
             double plateau = results.scales().getOrDefault("ionization_potential", 0.0);
-            all.add(new Observable(
+            all.add(new Reading(
                     "harmonics", SPECTRUM_ALLOWANCE, run -> curve(run, "harmonics", "acceleration", plateau)));
         }
         return all;
     }
 
-    private static Observable number(String name, double allowance, ToDoubleFunction<Results> value) {
-        return new Observable(name, allowance, run -> table(new double[] {0}, new double[] {value.applyAsDouble(run)}));
+    private static Reading number(String name, double allowance, ToDoubleFunction<Results> value) {
+        return new Reading(name, allowance, run -> table(new double[] {0}, new double[] {value.applyAsDouble(run)}));
     }
 
     private static double population(Results results, String label) {
@@ -82,7 +81,7 @@ record Observable(String name, double allowance, Function<Results, Table> readin
     }
 
     double value(Results results) {
-        Table table = reading.apply(results);
+        Table table = curve.apply(results);
         return area(table.values("x"), table.values("y"));
     }
 
@@ -109,8 +108,8 @@ record Observable(String name, double allowance, Function<Results, Table> readin
                         one.scales().get("inner_radius"), other.scales().get("inner_radius"))) {
             return 0;
         }
-        Table first = reading.apply(one);
-        Table second = reading.apply(other);
+        Table first = curve.apply(one);
+        Table second = curve.apply(other);
         double[] gaps = new double[first.rows()];
         Arrays.setAll(gaps, i -> Math.abs(first.values("y")[i] - interpolate(second, first.values("x")[i])));
         return area(first.values("x"), gaps);
