@@ -20,11 +20,8 @@ final class RunOptions {
     @Mixin
     private ResourceOptions resources;
 
-    @Option(names = "--ranks", paramLabel = "N", description = "MPJ Express processes: the inner region and N-1 slabs.")
-    private @Nullable Integer ranks;
-
-    @Option(names = "--hosts", paramLabel = "FILE", description = "Start the ranks on these hosts, through ssh.")
-    private @Nullable Path hosts;
+    @Mixin
+private RankOptions ranks;
 
     @Option(names = "--stop-at", paramLabel = "T", description = "Checkpoint and stop at this simulated time.")
     private @Nullable String stopAt;
@@ -32,35 +29,13 @@ final class RunOptions {
     @Option(names = "--max-wall", paramLabel = "HH:MM:SS", description = "Checkpoint and stop after this wall time.")
     private @Nullable String maxWall;
 
-    /** Does the work as rank 0, and gives its exit status. In another task of an srun, serves as a rank instead. */
+    /** Does the work as rank 0, and gives its exit status. In another task of an mpirun or srun, serves as a rank instead. */
     int perform(Path directory, Function<Runs, Outcome> work) {
-        Optional<SlurmStep> step = SlurmStep.current(directory);
-        if (step.isPresent() && step.get().rank() > 0) {
-            step.get().serve();
-        }
-        try {
-            RunRequest request = new RunRequest(
-                    directory, launch(step), resources.resources(), Optional.ofNullable(stopAt), wallSeconds());
-            return work.apply(new Runs(request)).exitStatus();
-        } finally {
-            if (step.isPresent()) {
-                Cluster.dismiss(step.get());
-            }
-        }
-    }
-
-    private Launch launch(Optional<SlurmStep> step) {
-        OptionalInt count = ResourceOptions.count("--ranks", ranks, Cluster.MOST_RANKS);
-        if (step.isEmpty()) {
-            return hosts == null ? Launch.local(count.orElse(1)) : Launch.onHosts(hosts, count);
-        }
-        int tasks = step.get().size();
-        if (hosts != null || count.orElse(tasks) != tasks) {
-            throw new InputException(
-                    "srun has started " + tasks + " tasks, which are the ranks: leave out --ranks and --hosts");
-        }
-        return step.get();
-    }
+        return ranks.lead(directory, launch -> {
+RunRequest request = new RunRequest(directory, launch, resources.resources(), Optional.ofNullable(stopAt), wallSeconds());
+return work.apply(new Runs(request)).exitStatus();
+});
+}
 
     /** Slurm reads MM:SS where others read HH:MM, so all three fields are needed. */
     private double wallSeconds() {

@@ -12,13 +12,22 @@ final class Backoff {
     private static final long SLOW_YIELD_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
     private static final int REST_PER_LOSS = 20;
 
-    private long restUntil = System.nanoTime();
+    private final long pollNanos;
+private long restUntil = System.nanoTime();
+
+Backoff() {
+this(POLL_NANOS);
+}
+
+Backoff(long pollNanos) {
+this.pollNanos = pollNanos;
+}
 
     /** Yields, and says whether to poll again, in a wait that began at this reading of System.nanoTime. */
     @SuppressWarnings("ThreadPriorityCheck")
     boolean keepPolling(long start) {
         long before = System.nanoTime();
-        if (before - start > POLL_NANOS || before - restUntil < 0) {
+        if (before - start > pollNanos || before - restUntil < 0) {
             return false;
         }
         Thread.yield();

@@ -1,125 +1,61 @@
 package jrmt.cluster;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
-import java.net.SocketTimeoutException;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-
 /**
- * The socket between rank 0 and another rank, beside those of MPJ Express, which tell nobody when a peer is gone. Its
- * heartbeat comes from the listening thread, so it goes on while the rank computes.
+ * The line between rank 0 and another rank for tasks, signals and failures, beside the run's own messages, which tell
+ * nobody when a peer is gone. Its heartbeat comes from the listening thread, so it goes on while the rank computes.
  */
-final class ControlConnection {
-    private static final long BEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(Patience.TICK_MILLIS * 4L / 5);
+abstract class ControlConnection {
+    private static final long BEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(Timeout.TICK_MILLIS * 4L / 5);
 
-    private final Socket socket;
-    private final Patience patience;
-    private final DataInputStream in;
-    private final DataOutputStream out;
-    private final ReentrantLock writing = new ReentrantLock();
+    private final Timeout timeout;
+    private volatile boolean dismissed;
 
-    ControlConnection(Socket socket, Patience patience) throws IOException {
-        this.socket = socket;
-        this.patience = patience;
-        socket.setTcpNoDelay(true);
-        socket.setSoTimeout(patience.seconds() * 1000);
-        in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
-        out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
+    ControlConnection(Timeout timeout) {
+        this.timeout = timeout;
     }
 
-    void introduce(String token, Message hello) throws IOException {
-        out.write(token.getBytes(StandardCharsets.US_ASCII));
-        hello.write(out);
+    /** The next message, or null if none comes within a tick. */
+    abstract @Nullable ControlMessage poll() throws IOException;
+
+    /** Never throws: a broken connection is found and reported by the listening thread. */
+    abstract void send(ControlMessage message);
+
+    /** Sends, unless another thread is stuck sending to a peer that does not read. */
+    void offer(ControlMessage message) {
+        send(message);
     }
 
-    /** The other side's introduction. Nothing that it sends is parsed unless the token comes first. */
-    Message admit(String token) throws IOException {
-        byte[] expected = token.getBytes(StandardCharsets.US_ASCII);
-        if (!MessageDigest.isEqual(expected, in.readNBytes(expected.length))) {
-            throw new IOException("wrong token");
-        }
-        return Message.read(in.read(), in);
+    /** Tells the other side to exit. Nothing is sent after that. */
+    final void dismiss() {
+        dismissed = true;
+        offer(ControlMessage.of(ControlMessage.Kind.END));
     }
 
-    /** Passes on each message until the other side is lost, and then says how: "died" or "went silent". */
-    String listen(Activity own, Consumer<Message> receiver) {
+    /** Passes on each message until the other side leaves or is lost, and then says how: "died" or "went silent". */
+    final String listen(WaitState own, Consumer<ControlMessage> receiver) {
         long lastBeat = System.nanoTime();
         try {
-            for (int silent = 0; silent < patience.ticks(); ) {
-                Message message = poll();
+            for (int silent = 0; silent < timeout.ticks(); ) {
+                ControlMessage message = poll();
                 silent = message == null ? silent + 1 : 0;
                 if (message != null) {
                     receiver.accept(message);
+                    if (message.kind() == ControlMessage.Kind.END) {
+dismissed = true;
+}
                 }
-                if (System.nanoTime() - lastBeat > BEAT_NANOS) {
-                    offer(Message.of(Message.Kind.BEAT, Long.toString(own.mark())));
+                if (!dismissed && System.nanoTime() - lastBeat > BEAT_NANOS) {
+                    offer(ControlMessage.of(ControlMessage.Kind.BEAT, Long.toString(own.mark())));
                     lastBeat = System.nanoTime();
                 }
             }
-            return "went silent for " + patience.seconds() + " s";
+            return "went silent for " + timeout.seconds() + " s";
         } catch (IOException e) {
             return "died";
         }
-    }
-
-    private @Nullable Message poll() throws IOException {
-        int first;
-        try {
-            socket.setSoTimeout(Patience.TICK_MILLIS);
-            first = in.read();
-        } catch (SocketTimeoutException e) {
-            return null;
-        }
-        socket.setSoTimeout(patience.seconds() * 1000);
-        return Message.read(first, in);
-    }
-
-    /** Never throws: a broken connection is found and reported by the listening thread. */
-    void send(Message message) {
-        writing.lock();
-        try {
-            message.write(out);
-        } catch (IOException e) {
-            close();
-        } finally {
-            writing.unlock();
-        }
-    }
-
-    /** Sends, unless another thread is stuck sending to a peer that does not read. */
-    void offer(Message message) {
-        try {
-            if (writing.tryLock(Patience.TICK_MILLIS, TimeUnit.MILLISECONDS)) {
-                try {
-                    send(message);
-                } finally {
-                    writing.unlock();
-                }
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    InetAddress ownAddress() {
-        return socket.getLocalAddress();
-    }
-
-    InetAddress otherAddress() {
-        return socket.getInetAddress();
-    }
-
-    void close() {
-        Quietly.close(socket);
     }
 }

@@ -2,10 +2,10 @@ package jrmt.cluster;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
-
-/** A way to bring the other ranks to rank 0, which is always this process. Each serves one run. */
+import java.util.function.Function;
+/** A way to bring the other ranks to rank 0, which is always this process. Each serves one run, but for {@link Ranks}. */
 public abstract class Launch {
     Launch() {}
 
@@ -21,17 +21,12 @@ public abstract class Launch {
 
     public abstract int size();
 
-    /** Whether loopback reaches every rank. */
-    abstract boolean onOneHost();
+    abstract RankGroup group(Watchdog watchdog);
 
-    /** Where a rank should run, for a message about one that has not joined. */
-    abstract String describe(int rank);
-
-    /** Starts or informs the other ranks. {@code ended} hears of a process that has gone, should that be known. */
-    abstract void invite(Invitation invitation, Consumer<Exit> ended);
-
-    /** Leaves nothing behind of what {@link #invite} made. */
-    abstract void clear();
-
-    record Exit(int rank, int status) {}
+    /** See {@link Cluster#run}. There are several ranks. */
+    <T> T run(Class<? extends RankTask> others, List<String> arguments, Function<Rank, T> first) {
+        try (RankPool pool = new RankPool(this)) {
+            return pool.run(others, arguments, first);
+        }
+    }
 }

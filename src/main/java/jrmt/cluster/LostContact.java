@@ -4,7 +4,11 @@ package jrmt.cluster;
 final class LostContact extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    LostContact(String message, Throwable cause) {
+    LostContact(String message) {
+super(message);
+}
+
+LostContact(String message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -26,11 +26,12 @@ final class MpjStart {
      *
      * @param exchange given this rank's "readPort@writePort", finds "host@readPort@writePort@rank;..." of all ranks
      */
-    static Transport connect(int rank, int size, Activity activity, UnaryOperator<String> exchange) {
+    static MessageLayer connect(int rank, int size, WaitState waitState, UnaryOperator<String> exchange) {
         if (ObjectInputFilter.Config.getSerialFilter() == null) {
             ObjectInputFilter.Config.setSerialFilter(ObjectInputFilter.Config.createFilter("!*"));
         }
         MpjLibrary library = new MpjLibrary();
+HostNames.requireOwnToResolve();
         InetAddress loopback = InetAddress.getLoopbackAddress();
         try (ServerSocket server = new ServerSocket(0, 1, loopback)) {
             String settings = "#Number of Processes;" + size + ";#Protocol Switch Limit;" + EAGER_BYTES
@@ -39,15 +40,15 @@ final class MpjStart {
             CompletableFuture<Void> started = new CompletableFuture<>();
             Daemons.start("mpj-ports", () -> answer(server, exchange, started));
             Daemons.start("mpj-start", () -> initialise(library, arguments, started));
-            activity.waitForAll();
+            waitState.waitForAll();
             started.join();
-            activity.work();
+            waitState.work();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } catch (IOException e) {
             throw new LostContact("cannot start MPJ Express: " + e.getMessage(), e);
         }
-        return new MpjTransport(new MpjDevice(library), activity, rank, size);
+        return new MpjLayer(library);
     }
 
     private static void initialise(MpjLibrary library, Object arguments, CompletableFuture<Void> started) {

@@ -24,6 +24,6 @@ final class PrivateTemp implements AutoCloseable {
     @Override
     public void close() {
         System.setProperty(PROPERTY, shared);
-        Quietly.delete(directory.toFile());
+        Cleanup.delete(directory.toFile());
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import jrmt.data.RunFailure;
 
 /** Rank 0 starts the others itself, directly or through a remote shell, and invites each on its standard input. */
-final class ProcessLaunch extends Launch {
+final class ProcessLaunch extends SocketLaunch {
     private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(3);
 
     private final List<String> hosts;
@@ -37,6 +37,8 @@ final class ProcessLaunch extends Launch {
 
     @Override
     void invite(Invitation invitation, Consumer<Exit> ended) {
+requireFewEnough(size());
+MpjLibrary.require();
         for (int rank = 1; rank < size(); rank++) {
             String host = hosts.get(rank);
             if (HostNames.isOwn(host)) {

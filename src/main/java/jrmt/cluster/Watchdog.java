@@ -1,7 +1,12 @@
 package jrmt.cluster;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -14,24 +19,30 @@ import org.jspecify.annotations.Nullable;
 /** Rank 0's judge of when a run has failed, and through which rank. The first trouble reported is the cause. */
 final class Watchdog {
     private static final int LOST_CONTACT_TICKS = 6;
+private static final int JOIN_POLL_MILLIS = 10;
+private static final int MOST_NAMED = 8;
 
-    private final Patience patience;
-    private final Activity activity = new Activity();
+/** One call on a file may take this many timeouts: a busy file system can need minutes to sync a checkpoint. */
+private static final int TIMEOUTS_PER_FILE_CALL = 5;
+
+    private final Timeout timeout;
+    private final WaitState waitState = new WaitState();
     private final AtomicReference<@Nullable String> cause = new AtomicReference<>();
     private List<Long> lastMarks = List.of();
     private int stuckTicks;
+private final Map<Integer, Integer> ticksInFileSystem = new HashMap<>();
 
-    Watchdog(Patience patience) {
-        this.patience = patience;
+    Watchdog(Timeout timeout) {
+        this.timeout = timeout;
     }
 
-    Patience patience() {
-        return patience;
+    Timeout timeout() {
+        return timeout;
     }
 
     /** Rank 0's own. */
-    Activity activity() {
-        return activity;
+    WaitState waitState() {
+        return waitState;
     }
 
     void report(String trouble) {
@@ -45,7 +56,25 @@ final class Watchdog {
         }
     }
 
-    static String reason(Throwable thrown) {
+    /** Waits until ranks 1 to size - 1 have joined. */
+void awaitJoining(int size, IntPredicate joined, IntFunction<String> name) {
+int seconds = timeout.forJoining().seconds();
+for (long waited = 0; !IntStream.range(1, size).allMatch(joined); waited += JOIN_POLL_MILLIS) {
+check();
+if (waited > seconds * 1000L) {
+List<String> absent = IntStream.range(1, size).filter(joined.negate()).mapToObj(name).toList();
+throw new RunFailure(abridged(absent) + " did not join within " + seconds + " s");
+}
+Daemons.sleep(JOIN_POLL_MILLIS);
+}
+}
+
+private static String abridged(List<String> names) {
+int shown = Math.min(MOST_NAMED, names.size());
+return String.join(", ", names.subList(0, shown)) + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+}
+
+static String reason(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError) {
             return "it ran out of memory (" + thrown.getMessage() + ")";
         }
@@ -59,16 +88,19 @@ final class Watchdog {
      * The result of rank 0's work, which is abandoned if another rank fails. It gets one more tick first, so that an
      * error that all ranks share is told as rank 0's.
      */
-    <T> T await(Future<T> work, List<Member> members) {
+    <T> T await(Future<T> work, List<RemoteRank> workers, String adviceOnDeadlock) {
         while (true) {
             boolean troubled = cause.get() != null;
             try {
-                return work.get(Patience.TICK_MILLIS, TimeUnit.MILLISECONDS);
+                return work.get(Timeout.TICK_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
                 if (troubled) {
                     check();
                 }
-                lookForDeadlock(members);
+                List<Long> marks = new ArrayList<>(List.of(waitState.mark()));
+workers.forEach(worker -> marks.add(worker.mark()));
+lookForFileStall(marks, workers);
+lookForDeadlock(marks, workers, adviceOnDeadlock);
             } catch (ExecutionException e) {
                 throw failure(e.getCause() == null ? e : e.getCause());
             } catch (InterruptedException e) {
@@ -84,24 +116,31 @@ final class Watchdog {
         }
         for (int tick = 0; thrown instanceof LostContact && tick < LOST_CONTACT_TICKS; tick++) {
             check();
-            Daemons.sleep(Patience.TICK_MILLIS);
+            Daemons.sleep(Timeout.TICK_MILLIS);
         }
         return new RunFailure("rank 0 on " + HostNames.own() + " failed: " + reason(thrown), thrown);
     }
 
-    /** Twice the patience, so that a rank that fell silent in a wait is named as such first. */
-    private void lookForDeadlock(List<Member> members) {
-        List<Long> marks = new ArrayList<>(List.of(activity.mark()));
-        members.forEach(member -> marks.add(member.mark()));
-        stuckTicks = marks.equals(lastMarks) && !marks.contains(Activity.WORKING) ? stuckTicks + 1 : 0;
-        lastMarks = marks;
-        if (stuckTicks > 2 * patience.ticks()) {
-            StringBuilder waits = new StringBuilder("rank 0 waits for " + Activity.awaited(marks.get(0)));
-            for (Member member : members) {
-                waits.append(", ").append(member.name()).append(" for ").append(Activity.awaited(member.mark()));
-            }
-            report("no message has passed for " + 2 * patience.seconds() + " s: " + waits
-                    + ". The hosts must reach each other on the TCP ports 25000 to 40000");
-        }
+    private void lookForFileStall(List<Long> marks, List<RemoteRank> workers) {
+for (int rank = 0; rank < marks.size(); rank++) {
+if (marks.get(rank) != WaitState.IN_FILE_SYSTEM) {
+ticksInFileSystem.remove(rank);
+} else if (ticksInFileSystem.merge(rank, 1, Integer::sum) > TIMEOUTS_PER_FILE_CALL * timeout.ticks()) {
+report((rank == 0 ? "rank 0 on " + HostNames.own() : workers.get(rank - 1).name()) + " has hung in the file system for "
+ + TIMEOUTS_PER_FILE_CALL * timeout.seconds() + " s. If that is only slow, raise " + Timeout.VARIABLE);
+}
+}
+}
+
+/** Twice the timeout, so that a rank that fell silent in a wait is named as such first. */
+private void lookForDeadlock(List<Long> marks, List<RemoteRank> workers, String advice) {
+boolean allWait = !marks.contains(WaitState.WORKING) && !marks.contains(WaitState.IN_FILE_SYSTEM);
+stuckTicks = allWait && marks.equals(lastMarks) ? stuckTicks + 1 : 0;
+lastMarks = marks;
+if (stuckTicks > 2 * timeout.ticks()) {
+List<String> waits = new ArrayList<>(List.of("rank 0 waits for " + WaitState.awaited(marks.get(0))));
+workers.forEach(worker -> waits.add(worker.name() + " for " + WaitState.awaited(worker.mark())));
+report("no message has passed for " + 2 * timeout.seconds() + " s: " + abridged(waits) + ". " + advice);
+}
     }
 }

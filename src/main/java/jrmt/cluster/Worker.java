@@ -1,16 +1,13 @@
 package jrmt.cluster;
 
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.InputStreamReader;
-import java.net.InetSocketAddress;
-import java.net.Socket;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import jrmt.cluster.Message.Kind;
-
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 /**
  * The life of a rank other than 0. It ends with status 0 whenever rank 0 says so, for rank 0 alone reports how the run
  * went, and with status 1 when rank 0 is lost.
@@ -19,34 +16,50 @@ public final class Worker {
     private static final int LOST_CONTACT_MILLIS = 2_000;
 
     private final int rank;
+    private final Network network;
     private final ControlConnection control;
-    private final Activity activity = new Activity();
+    private final WaitState waitState = new WaitState();
     private final CompletableFuture<String> peers = new CompletableFuture<>();
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
+    private volatile @Nullable Transport transport;
 
-    interface InvitationSource {
-        Invitation get() throws IOException;
+    /** The sockets or the MPI library, as such a rank uses them. */
+    interface Network {
+        /** Introduces this rank to rank 0. */
+        ControlConnection join() throws IOException;
+
+        /** Opens the way for the run's own messages. {@code ports} trades this rank's ports for those of all. */
+        MessageLayer connect(Placement placement, WaitState waitState, UnaryOperator<String> ports);
+
+        void leave();
     }
 
-    private Worker(int rank, ControlConnection control) {
+    private Worker(int rank, Network network) throws IOException {
         this.rank = rank;
-        this.control = control;
+        this.network = network;
+        control = network.join();
     }
 
     /** The one argument is the rank. The invitation comes on standard input. */
     public static void main(String[] arguments) {
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-        serve(Integer.parseInt(arguments[0]), () -> Invitation.parse(Objects.toString(input.readLine(), "")));
+        int rank = Integer.parseInt(arguments[0]);
+        serve(rank, new SocketNetwork(rank) {
+            @Override
+            public ControlConnection join() throws IOException {
+                return accept(Invitation.parse(Objects.toString(input.readLine(), "")));
+            }
+        });
     }
 
-    /** Never returns: the process halts, since its task may be stuck in MPJ Express for good. */
+    /** Never returns: the process halts, since its task may be stuck in a wait for good. */
     @SuppressWarnings("try")
-    static void serve(int rank, InvitationSource source) {
+    static void serve(int rank, Network network) {
         CompletableFuture<String> signal = new CompletableFuture<>();
         Signals.divertTo(signal::complete);
         int status = 1;
         try {
-            Worker worker = new Worker(rank, join(rank, source.get()));
+            Worker worker = new Worker(rank, network);
             try (PrivateTemp temp = new PrivateTemp()) {
                 Daemons.start("signal", () -> worker.forward(signal.join()));
                 Daemons.start("control", worker::listen);
@@ -56,32 +69,19 @@ public final class Worker {
             System.err.println("error: rank " + rank + " on " + HostNames.own() + " cannot join: " + e.getMessage());
         }
         System.out.flush();
+        if (status == 0) {
+            network.leave();
+        }
         Runtime.getRuntime().halt(status);
     }
 
-    private static ControlConnection join(int rank, Invitation invitation) throws IOException {
-        Patience patience = Patience.fromEnvironment();
-        Socket socket = new Socket();
-        try {
-            socket.connect(new InetSocketAddress(invitation.address(), invitation.port()), patience.seconds() * 1000);
-        } catch (IOException e) {
-            throw new IOException(
-                    "rank 0 does not answer at " + invitation.address() + " (" + e + "). If it is alive, set"
-                            + " JRMT_ADDRESS to the name or address by which the other hosts reach it",
-                    e);
-        }
-        ControlConnection control = new ControlConnection(socket, patience);
-        control.introduce(invitation.token(), Message.of(Kind.HELLO, Integer.toString(rank), HostNames.own()));
-        return control;
-    }
-
     private void forward(String signal) {
-        control.send(Message.of(Kind.SIGNAL, signal + " to rank " + rank));
+        control.send(ControlMessage.of(ControlMessage.Kind.SIGNAL, signal + " to rank " + rank));
     }
 
     private void listen() {
         try {
-            String fate = control.listen(activity, this::receive);
+            String fate = control.listen(waitState, this::receive);
             if (!status.isDone()) {
                 System.err.println("error: rank 0 " + fate + ", so rank " + rank + " ends");
             }
@@ -90,7 +90,7 @@ public final class Worker {
         }
     }
 
-    private void receive(Message message) {
+    private void receive(ControlMessage message) {
         switch (message.kind()) {
             case TASK -> Daemons.start("task", () -> perform(message));
             case PEERS -> peers.complete(message.word(0));
@@ -99,25 +99,35 @@ public final class Worker {
         }
     }
 
-    private void perform(Message task) {
+    private void perform(ControlMessage task) {
         try {
-            RankTask work = Class.forName(task.word(3))
+            waitState.begin();
+            Placement placement = Placement.read(task);
+            RankTask work = Class.forName(task.word(Placement.WORDS))
                     .asSubclass(RankTask.class)
                     .getConstructor()
                     .newInstance();
-            Transport transport = MpjStart.connect(rank, task.number(0), activity, ports -> {
-                control.send(Message.of(Kind.PORTS, ports));
-                return peers.join();
-            });
-            List<String> arguments = task.words().subList(4, task.words().size());
-            work.run(new Rank(transport, task.number(1), task.number(2)), arguments);
-            activity.waitForAll();
-            control.send(Message.of(Kind.DONE));
+            work.run(placement.with(connected(placement)), task.words().subList(Placement.WORDS + 1, task.words().size()));
+            waitState.waitForAll();
+            control.send(ControlMessage.of(ControlMessage.Kind.DONE));
         } catch (ReflectiveOperationException | RuntimeException | Error e) {
             if (e instanceof LostContact) {
                 Daemons.sleep(LOST_CONTACT_MILLIS);
             }
-            control.send(Message.of(Kind.FAILED, Watchdog.reason(e)));
+            control.send(ControlMessage.of(ControlMessage.Kind.FAILED, Watchdog.reason(e)));
         }
+    }
+
+    private Transport connected(Placement placement) {
+        Transport open = transport;
+        if (open == null) {
+            MessageLayer layer = network.connect(placement, waitState, ports -> {
+                control.send(ControlMessage.of(ControlMessage.Kind.PORTS, ports));
+                return peers.join();
+            });
+            open = new ProcessTransport(layer, waitState, rank, placement.size());
+            transport = open;
+        }
+        return open;
     }
 }

@@ -17,7 +17,7 @@ final class WorkerCommand {
 
     /** Its temporary directory lies within this rank's, which removes it even if the process is killed. */
     static List<String> local(int rank) {
-        return java(rank, List.of("-D" + PrivateTemp.PROPERTY + "=" + System.getProperty(PrivateTemp.PROPERTY)));
+        return worker(rank, List.of("-D" + PrivateTemp.PROPERTY + "=" + System.getProperty(PrivateTemp.PROPERTY)));
     }
 
     static List<String> remote(String host, int rank) {
@@ -26,24 +26,36 @@ final class WorkerCommand {
                 shell == null || shell.isBlank()
                         ? List.of("ssh", "-o", "BatchMode=yes")
                         : List.of(shell.strip().split("\\s+")));
-        List<String> words = new ArrayList<>(List.of("env"));
-        System.getenv().forEach((name, value) -> {
-            if (name.equals("MPJ_HOME") || name.equals("LD_LIBRARY_PATH") || name.startsWith("JRMT_")) {
-                words.add(name + "=" + value);
-            }
-        });
-        words.addAll(java(rank, List.of()));
+        List<String> words = environment();
+words.addAll(worker(rank, List.of()));
         command.add(host);
         command.add("exec " + words.stream().map(WorkerCommand::quoted).collect(Collectors.joining(" ")));
         return command;
     }
 
-    /** The remote side hands its command to a shell, to which this is one word of plain text. */
+    /** The start of a command that gives a rank on another host the variables that matter. */
+static List<String> environment() {
+List<String> words = new ArrayList<>(List.of("env"));
+System.getenv().forEach((name, value) -> {
+if (name.equals("MPJ_HOME") || name.equals("LD_LIBRARY_PATH") || name.startsWith("JRMT_")) {
+words.add(name + "=" + value);
+}
+});
+return words;
+}
+
+/** The remote side hands its command to a shell, to which this is one word of plain text. */
     static String quoted(String word) {
         return "'" + word.replace("'", "'\\''") + "'";
     }
 
-    private static List<String> java(int rank, List<String> options) {
+    private static List<String> worker(int rank, List<String> options) {
+List<String> command = java(options, Worker.class);
+command.add(Integer.toString(rank));
+return command;
+}
+
+static List<String> java(List<String> options, Class<?> main) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
@@ -55,7 +67,7 @@ final class WorkerCommand {
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(entry -> new File(entry).getAbsolutePath())
                 .collect(Collectors.joining(File.pathSeparator));
-        command.addAll(List.of("-cp", classPath, Worker.class.getName(), Integer.toString(rank)));
+        command.addAll(List.of("-cp", classPath, main.getName()));
         return command;
     }
 }

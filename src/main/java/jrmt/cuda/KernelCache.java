@@ -1,5 +1,6 @@
 package jrmt.cuda;
 
+import jrmt.data.CacheDirectory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,14 +33,7 @@ final class KernelCache {
 
     /** Within the launcher's cache. */
     static Path usualDirectory() {
-        String own = System.getenv("JRMT_CACHE");
-        if (own != null && !own.isEmpty()) {
-            return Path.of(own, "cuda");
-        }
-        String root = System.getenv("XDG_CACHE_HOME");
-        Path caches =
-                root == null || root.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(root);
-        return caches.resolve("jrmt").resolve("cuda");
+        return CacheDirectory.path().resolve("cuda");
     }
 
     Optional<byte[]> read() {

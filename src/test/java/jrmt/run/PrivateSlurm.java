@@ -1,5 +1,7 @@
 package jrmt.run;
 
+import java.util.HashMap;
+import jrmt.cluster.MpiLibraries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,7 @@ import jrmt.cluster.Child;
 import jrmt.cluster.Namespace;
 import jrmt.cluster.Needs;
 
-/** A real slurmctld and slurmd of one node, with their own munge key, in a network that has only loopback. */
+/** A real slurmctld and the slurmd of a large node and of a small one, with their own munge key, in a network that has only loopback. */
 final class PrivateSlurm implements AutoCloseable {
     private static final String CONFIGURATION = """
             ClusterName=test
@@ -22,9 +24,9 @@ final class PrivateSlurm implements AutoCloseable {
             SlurmUser=root
             AuthInfo=socket=@DIR/munge.sock,cred_expire=5
             StateSaveLocation=@DIR/state
-            SlurmdSpoolDir=@DIR/spool
+            SlurmdSpoolDir=@DIR/spool-%n
             SlurmctldPidFile=@DIR/slurmctld.pid
-            SlurmdPidFile=@DIR/slurmd.pid
+            SlurmdPidFile=@DIR/slurmd-%n.pid
             MailProg=/bin/true
             MpiDefault=none
             ProctrackType=proctrack/linuxproc
@@ -34,8 +36,10 @@ final class PrivateSlurm implements AutoCloseable {
             SchedulerParameters=sched_interval=1,batch_sched_delay=0,bf_interval=1
             SlurmdParameters=config_overrides
             GresTypes=gpu
-            NodeName=@HOST NodeAddr=127.0.0.1 CPUs=32 RealMemory=16000 Gres=gpu:2
-            PartitionName=all Nodes=ALL Default=YES State=UP
+            NodeName=a NodeHostname=@HOST NodeAddr=127.0.0.1 Port=6820 CPUs=1 RealMemory=16000
+            NodeName=b NodeHostname=@HOST NodeAddr=127.0.0.1 Port=6821 CPUs=32 RealMemory=16000 Gres=gpu:2
+            PartitionName=all Nodes=b Default=YES State=UP
+            PartitionName=both Nodes=a,b State=UP
             """;
 
     private final Namespace network;
@@ -58,7 +62,7 @@ final class PrivateSlurm implements AutoCloseable {
         Files.writeString(
                 directory.resolve("slurm.conf"),
                 CONFIGURATION.replace("@HOST", host).replace("@DIR", directory.toString()));
-        Files.writeString(directory.resolve("gres.conf"), "Name=gpu File=/dev/null\nName=gpu File=/dev/zero\n");
+        Files.writeString(directory.resolve("gres.conf"), "NodeName=b Name=gpu File=/dev/null\nNodeName=b Name=gpu File=/dev/zero\n");
         byte[] secret = new byte[128];
         new SecureRandom().nextBytes(secret);
         Path key = Files.write(directory.resolve("munge.key"), secret);
@@ -74,10 +78,8 @@ final class PrivateSlurm implements AutoCloseable {
                         "--seed-file=" + directory.resolve("munge.seed"))
                 .await("munge's socket", () -> Files.exists(socket));
         daemon("slurmctld", "-D").awaitPrinted("Running as primary controller");
-        daemon("slurmd", "-D")
-                .await(
-                        "an idle node",
-                        () -> run("sinfo", "-h", "-o", "%t").strip().equals("idle"));
+        daemon("slurmd", "-D", "-N", "a");
+daemon("slurmd", "-D", "-N", "b").await("idle nodes", () -> run("sinfo", "-h", "-p", "both", "-o", "%t").strip().equals("idle"));
     }
 
     private Child daemon(String... command) {
@@ -87,23 +89,29 @@ final class PrivateSlurm implements AutoCloseable {
     }
 
     private Map<String, String> environment() {
-        return Map.of("SLURM_CONF", directory.resolve("slurm.conf").toString());
+        Map<String, String> environment = new HashMap<>(MpiLibraries.ENVIRONMENT);
+environment.put("SLURM_CONF", directory.resolve("slurm.conf").toString());
+return environment;
     }
 
-    String run(String... command) {
+    Child start(String... command) {
+return new Child(network.inside(List.of(command)), environment());
+}
+
+String run(String... command) {
         return Child.output(network.inside(List.of(command)), environment());
     }
 
     /** Waits for something while the controller lives. */
     void await(String what, BooleanSupplier condition) {
-        daemons.get(1).await(what, condition);
+        daemons.get(2).await(what, condition);
     }
 
     @Override
     public void close() {
         try {
-            if (daemons.size() == 3) {
-                run("scancel", "--partition=all", "--quiet");
+            if (daemons.size() == 4) {
+                run("scancel", "--user=root", "--quiet");
                 await("an empty queue", () -> run("squeue", "-h").isBlank());
             }
         } finally {

@@ -14,21 +14,21 @@ import jrmt.data.RunFailure;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class RosterTest {
-    private static final Patience PATIENCE = new Patience(60);
+class SocketGroupTest {
+    private static final Timeout TIMEOUT = new Timeout(60);
 
     private final List<Socket> sockets = new ArrayList<>();
 
     @AfterEach
     void closeSockets() {
-        sockets.forEach(Quietly::close);
+        sockets.forEach(Cleanup::close);
     }
 
     @Test
     void onlyTheRunsOwnTokenAdmitsARank() {
         List<String> tokens = new ArrayList<>();
         for (int run = 0; run < 2; run++) {
-            Launch launch = new Scripted((invitation, ended) -> {
+            SocketLaunch launch = new Scripted((invitation, ended) -> {
                 tokens.add(invitation.token());
                 assertEquals(
                         -1,
@@ -37,10 +37,10 @@ class RosterTest {
                                 .read());
                 knock(invitation, invitation.token(), "guest");
             });
-            try (Roster roster = new Roster(launch, new Watchdog(PATIENCE))) {
+            try (SocketGroup group = new SocketGroup(launch, new Watchdog(TIMEOUT))) {
                 assertEquals(
                         List.of("guest"),
-                        roster.gather().stream().map(Member::host).toList());
+                        group.gather().stream().map(RemoteRank::host).toList());
             }
         }
         assertNotEquals(tokens.get(0), tokens.get(1));
@@ -48,35 +48,35 @@ class RosterTest {
 
     @Test
     void aRankThatEndsBeforeJoiningIsNamed() {
-        Launch launch = new Scripted((invitation, ended) -> ended.accept(new Launch.Exit(1, 255)));
-        try (Roster roster = new Roster(launch, new Watchdog(PATIENCE))) {
+        SocketLaunch launch = new Scripted((invitation, ended) -> ended.accept(new SocketLaunch.Exit(1, 255)));
+        try (SocketGroup group = new SocketGroup(launch, new Watchdog(TIMEOUT))) {
             assertEquals(
                     "rank 1 on far died before it joined, with status 255",
-                    assertThrows(RunFailure.class, roster::gather).getMessage());
+                    assertThrows(RunFailure.class, group::gather).getMessage());
         }
     }
 
     @Test
     void aRankThatNeverComesIsNamed() {
-        try (Roster roster = new Roster(new Scripted((invitation, ended) -> {}), new Watchdog(new Patience(0)))) {
+        try (SocketGroup group = new SocketGroup(new Scripted((invitation, ended) -> {}), new Watchdog(new Timeout(0)))) {
             assertEquals(
                     "rank 1 on far did not join within 0 s",
-                    assertThrows(RunFailure.class, roster::gather).getMessage());
+                    assertThrows(RunFailure.class, group::gather).getMessage());
         }
     }
 
     private Socket knock(Invitation invitation, String token, String host) throws IOException {
         Socket socket = new Socket(invitation.address(), invitation.port());
         sockets.add(socket);
-        new ControlConnection(socket, PATIENCE).introduce(token, Message.of(Message.Kind.HELLO, "1", host));
+        new SocketControl(socket, TIMEOUT).introduce(token, ControlMessage.of(ControlMessage.Kind.HELLO, "1", host, host));
         return socket;
     }
 
     private interface Script {
-        void play(Invitation invitation, Consumer<Launch.Exit> ended) throws IOException;
+        void play(Invitation invitation, Consumer<SocketLaunch.Exit> ended) throws IOException;
     }
 
-    private static final class Scripted extends Launch {
+    private static final class Scripted extends SocketLaunch {
         private final Script script;
 
         Scripted(Script script) {

@@ -1,5 +1,7 @@
 package jrmt.cluster;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import static jrmt.cluster.MpjLibrary.call;
 import static jrmt.cluster.MpjLibrary.value;
 
@@ -11,7 +13,7 @@ import java.util.List;
  * Messages of doubles through mpjdev, the layer of MPJ Express beneath its MPI classes. Unlike those, it lets a buffer
  * be used again and again.
  */
-final class MpjDevice {
+final class MpjLayer implements MessageLayer {
     private static final String BUFFER = "mpjbuf.Buffer";
     private static final int SECTION_HEADER_BYTES = 8;
 
@@ -32,7 +34,7 @@ final class MpjDevice {
     private final Method read;
 
     /** Needs a library that has been started. */
-    MpjDevice(MpjLibrary library) {
+    MpjLayer(MpjLibrary library) {
         this.library = library;
         world = library.field("mpjdev.MPJDev", "WORLD");
         doubleType = library.field("mpjbuf.Type", "DOUBLE");
@@ -51,10 +53,21 @@ final class MpjDevice {
         read = library.method(BUFFER, "read", double[].class, int.class, int.class);
     }
 
-    /** Off-heap room for one message. */
-    class Storage {
+    @Override
+public Outgoing outgoing(int capacity) {
+return new Sending(capacity);
+}
+
+@Override
+public Incoming incoming(int capacity) {
+return new Receiving(capacity);
+}
+
+/** Off-heap room for one message. */
+private class Storage {
         final ByteBuffer bytes;
         final Object buffer;
+@Nullable Object request;
 
         Storage(int offset, int length) {
             int capacity = offset + SECTION_HEADER_BYTES + Double.BYTES * length;
@@ -70,50 +83,60 @@ final class MpjDevice {
         }
     }
 
-    /** Begin, put, send, and wait for the request before beginning again. */
-    final class Outgoing extends Storage {
-        Outgoing(int length) {
+    private final class Sending extends Storage implements Outgoing {
+Sending(int length) {
             super(sendOverhead, length);
         }
 
-        void begin() {
+        @Override
+public void begin() {
             reset();
             call(putHeader, buffer, doubleType);
         }
 
-        void put(double[] values, int from, int count) {
+        @Override
+public void put(double[] values, int from, int count) {
             call(write, buffer, values, from, count);
         }
 
-        Object send(int destination, int tag) {
-            return value(isend, world, buffer, destination, tag, true);
-        }
+        @Override
+public void send(int destination, int tag) {
+request = value(isend, world, buffer, destination, tag, true);
+}
+
+@Override
+public void await() {
+complete(Objects.requireNonNull(request));
+}
     }
 
-    /** Expect, wait for the request, open, take. */
-    final class Incoming extends Storage {
+    private final class Receiving extends Storage implements Incoming {
         private final Object status = library.create("mpjdev.Status", List.of());
 
-        Incoming(int length) {
+        Receiving(int length) {
             super(0, length);
         }
 
-        Object expect(int source, int tag) {
+        @Override
+public void expect(int source, int tag) {
             reset();
-            return value(irecv, world, buffer, source, tag, status, true);
+            request = value(irecv, world, buffer, source, tag, status, true);
         }
 
-        void open() {
+        @Override
+public void await() {
+complete(Objects.requireNonNull(request));
             call(commit, buffer);
             call(getHeader, buffer);
         }
 
-        void take(double[] values, int from, int count) {
+        @Override
+public void take(double[] values, int from, int count) {
             call(read, buffer, values, from, count);
         }
     }
 
-    void complete(Object request) {
+    private void complete(Object request) {
         long start = System.nanoTime();
         boolean polling = true;
         while (polling) {

@@ -1,5 +1,8 @@
 package jrmt.cluster;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.UncheckedIOException;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -8,21 +11,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What passes over a control connection: a kind and some texts. */
-record Message(Kind kind, List<String> words) {
+record ControlMessage(Kind kind, List<String> words) {
     private static final List<Kind> KINDS = List.of(Kind.values());
     private static final int MOST_WORDS = 1_000;
     private static final int MOST_BYTES = 1 << 28;
 
     enum Kind {
-        /** To rank 0, after the token: rank, host name. */
+        /** To rank 0, after the token: rank, host name, the CPUs that it is bound to. */
         HELLO,
-        /** From rank 0: size, index on the host, ranks on the host, task class, its arguments. */
+        /** From rank 0: the placement, the task class, its arguments. */
         TASK,
         /** To rank 0: the sender's MPJ ports. */
         PORTS,
         /** From rank 0: every rank's address and MPJ ports. */
         PEERS,
-        /** Either way, twice a second: the sender's activity. */
+        /** Either way, twice a second: the sender's wait state. */
         BEAT,
         /** To rank 0: the name of a signal that the sender got. */
         SIGNAL,
@@ -34,11 +37,26 @@ record Message(Kind kind, List<String> words) {
         END
     }
 
-    static Message of(Kind kind, String... words) {
-        return new Message(kind, List.of(words));
+    static ControlMessage of(Kind kind, String... words) {
+        return new ControlMessage(kind, List.of(words));
     }
 
-    String word(int index) {
+    static ControlMessage of(byte[] bytes) throws IOException {
+DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+return read(in.read(), in);
+}
+
+byte[] bytes() {
+ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+try {
+write(new DataOutputStream(bytes));
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+return bytes.toByteArray();
+}
+
+String word(int index) {
         return words.get(index);
     }
 
@@ -58,7 +76,7 @@ record Message(Kind kind, List<String> words) {
     }
 
     /** Reads the rest of a message whose first byte has been read. */
-    static Message read(int first, DataInputStream in) throws IOException {
+    static ControlMessage read(int first, DataInputStream in) throws IOException {
         Kind kind = KINDS.get(within(first, KINDS.size() - 1));
         List<String> words = new ArrayList<>();
         for (int left = within(in.readInt(), MOST_WORDS); left > 0; left--) {
@@ -66,7 +84,7 @@ record Message(Kind kind, List<String> words) {
             in.readFully(bytes);
             words.add(new String(bytes, StandardCharsets.UTF_8));
         }
-        return new Message(kind, words);
+        return new ControlMessage(kind, words);
     }
 
     private static int within(int value, int most) throws IOException {

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 
 /** Tidying up, where a failure must not hide the reason for which a run ends. */
-final class Quietly {
-    private Quietly() {}
+final class Cleanup {
+    private Cleanup() {}
 
     @SuppressWarnings("EmptyCatch")
     static void close(Closeable resource) {
