@@ -42,7 +42,10 @@ public final class Bench {
         if (parts.contains(Part.RANKS) && MpjLibrary.installed()) {
             RankBench.run(out);
         } else if (parts.contains(Part.RANKS)) {
-            out.println("MPJ Express is not installed, so ranks are not timed");
+            out.println("MPJ Express is not installed, so ranks over sockets are not timed");
+        }
+        if (parts.contains(Part.RANKS)) {
+            ExchangeBench.run(out);
         }
         if (parts.contains(Part.JOBS)) {
             JobBench.run(out, peers);

@@ -9,6 +9,7 @@ import jrmt.data.SlabValues;
 import jrmt.evolve.Propagator;
 import jrmt.evolve.StepField;
 import jrmt.evolve.TaylorScheme;
+import jrmt.math.FusedMultiplyAdd;
 import jrmt.math.Simd;
 import jrmt.outer.Absorber;
 import jrmt.outer.CpuSlab;
@@ -41,7 +42,10 @@ final class KernelBench {
         out.printf("Slab kernel, %d waves x %d points, velocity gauge, one thread%n", LargeBox.WAVES, POINTS);
         out.printf("  scalar   %6.2f ns per point and wave, per sub-step%n", scalar);
         if (!Kernel.vectorsAvailable()) {
-            out.println("  vector   not run: Java was started without --add-modules jdk.incubator.vector");
+            out.println("  vector   not run: "
+                    + (FusedMultiplyAdd.inHardware()
+                            ? "Java was started without --add-modules jdk.incubator.vector"
+                            : "this processor has no FMA"));
             return;
         }
         double vector = nanoseconds(Kernel.VECTOR);

@@ -6,9 +6,7 @@ import jrmt.cluster.Cluster;
 import jrmt.cluster.Launch;
 import jrmt.cluster.Rank;
 import jrmt.cluster.RankTask;
-import jrmt.cluster.Transport;
 import jrmt.inner.Device;
-import jrmt.outer.Halo;
 import jrmt.simulation.Hardware;
 import jrmt.simulation.Simulation;
 
@@ -18,9 +16,8 @@ public final class RankBench implements RankTask {
     private static final double RADIUS = 4 * LargeBox.RADIUS;
 
     private static final int STRETCHES = 10;
-    private static final int EXCHANGES = 500;
 
-    private record Timing(double secondsPerStep, double exchangeShare, double exchangeSeconds) {}
+    private record Timing(double secondsPerStep, double exchangeShare) {}
 
     static void run(PrintWriter out) {
         out.printf("MPJ Express, hydrogen, %d waves in %.0f bohr, one thread per rank%n", LargeBox.WAVES, RADIUS);
@@ -32,9 +29,7 @@ public final class RankBench implements RankTask {
         out.printf(
                 "  two slab ranks    %7.2f ms, %.2f times as fast; the exchange is %.1f %%, waiting included%n",
                 two.secondsPerStep() * 1e3, one.secondsPerStep() / two.secondsPerStep(), 100 * two.exchangeShare());
-        out.printf(
-                "  a bare exchange   %7.1f µs for %d bytes each way%n",
-                one.exchangeSeconds() * 1e6, Double.BYTES * Halo.length(LargeBox.WAVES));
+
         if (Runtime.getRuntime().availableProcessors() < 3) {
             out.println("  (the three processes had fewer than three cores)");
         }
@@ -61,26 +56,11 @@ public final class RankBench implements RankTask {
                 }
             }
         }
-        double exchange = transport.size() == 2 ? bareExchange(transport.firstLink()) : 0;
+
         if (transport.rank() == 1) {
             transport.send(0, best);
         }
         best = transport.rank() == 0 ? transport.receive(1) : best;
-        return new Timing(best[0], best[1], exchange);
-    }
-
-    private static double bareExchange(Transport.Link link) {
-        double[] outgoing = new double[Halo.length(LargeBox.WAVES)];
-        double[] incoming = new double[outgoing.length];
-        double best = Double.POSITIVE_INFINITY;
-        for (int repeat = 0; repeat < 4 * STRETCHES; repeat++) {
-            best = Math.min(best, Stopwatch.once(() -> {
-                for (int i = 0; i < EXCHANGES; i++) {
-                    link.post(outgoing, incoming);
-                    link.await();
-                }
-            }));
-        }
-        return best / EXCHANGES;
+        return new Timing(best[0], best[1]);
     }
 }

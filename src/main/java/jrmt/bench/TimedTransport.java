@@ -1,13 +1,11 @@
 package jrmt.bench;
 
-import java.util.ArrayList;
-import java.util.List;
 import jrmt.cluster.Transport;
 
 /** A transport that adds up the time spent in its halo links. */
 final class TimedTransport implements Transport {
     private final Transport timed;
-    private final List<Link> links = new ArrayList<>();
+
     private long nanoseconds;
 
     TimedTransport(Transport timed) {
@@ -16,10 +14,6 @@ final class TimedTransport implements Transport {
 
     double secondsInLinks() {
         return nanoseconds * 1e-9;
-    }
-
-    Link firstLink() {
-        return links.get(0);
     }
 
     @Override
@@ -45,7 +39,7 @@ final class TimedTransport implements Transport {
     @Override
     public Link link(int neighbour, int length) {
         Link link = timed.link(neighbour, length);
-        links.add(link);
+
         return new Link() {
             @Override
             public void post(double[] outgoing, double[] incoming) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+
 /** The options that choose a command's ranks. */
 final class RankOptions {
     @Spec(Spec.Target.MIXEE)

@@ -2,11 +2,7 @@ package jrmt.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import jrmt.cluster.Cluster;
-import jrmt.cluster.Launch;
-import jrmt.cluster.SlurmStep;
 import jrmt.input.InputException;
 import jrmt.run.Outcome;
 import jrmt.run.RunRequest;
@@ -21,7 +17,7 @@ final class RunOptions {
     private ResourceOptions resources;
 
     @Mixin
-private RankOptions ranks;
+    private RankOptions ranks;
 
     @Option(names = "--stop-at", paramLabel = "T", description = "Checkpoint and stop at this simulated time.")
     private @Nullable String stopAt;
@@ -32,10 +28,11 @@ private RankOptions ranks;
     /** Does the work as rank 0, and gives its exit status. In another task of an mpirun or srun, serves as a rank instead. */
     int perform(Path directory, Function<Runs, Outcome> work) {
         return ranks.lead(directory, launch -> {
-RunRequest request = new RunRequest(directory, launch, resources.resources(), Optional.ofNullable(stopAt), wallSeconds());
-return work.apply(new Runs(request)).exitStatus();
-});
-}
+            RunRequest request = new RunRequest(
+                    directory, launch, resources.resources(), Optional.ofNullable(stopAt), wallSeconds());
+            return work.apply(new Runs(request)).exitStatus();
+        });
+    }
 
     /** Slurm reads MM:SS where others read HH:MM, so all three fields are needed. */
     private double wallSeconds() {

@@ -13,15 +13,15 @@ final class Backoff {
     private static final int REST_PER_LOSS = 20;
 
     private final long pollNanos;
-private long restUntil = System.nanoTime();
+    private long restUntil = System.nanoTime();
 
-Backoff() {
-this(POLL_NANOS);
-}
+    Backoff() {
+        this(POLL_NANOS);
+    }
 
-Backoff(long pollNanos) {
-this.pollNanos = pollNanos;
-}
+    Backoff(long pollNanos) {
+        this.pollNanos = pollNanos;
+    }
 
     /** Yields, and says whether to poll again, in a wait that began at this reading of System.nanoTime. */
     @SuppressWarnings("ThreadPriorityCheck")

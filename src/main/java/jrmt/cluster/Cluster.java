@@ -2,6 +2,7 @@ package jrmt.cluster;
 
 import java.util.List;
 import java.util.function.Function;
+
 /** Runs one piece of work on several processes, with this process as rank 0. */
 public final class Cluster {
     /** The most ranks that jrmt starts by itself. mpirun and srun may start more. */

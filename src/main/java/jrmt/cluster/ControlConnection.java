@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The line between rank 0 and another rank for tasks, signals and failures, beside the run's own messages, which tell
  * nobody when a peer is gone. Its heartbeat comes from the listening thread, so it goes on while the rank computes.
@@ -30,9 +31,9 @@ abstract class ControlConnection {
     }
 
     /** Tells the other side to exit. Nothing is sent after that. */
-    final void dismiss() {
+    final void dismiss(boolean afterFailure) {
         dismissed = true;
-        offer(ControlMessage.of(ControlMessage.Kind.END));
+        offer(ControlMessage.of(ControlMessage.Kind.END, Boolean.toString(afterFailure)));
     }
 
     /** Passes on each message until the other side leaves or is lost, and then says how: "died" or "went silent". */
@@ -45,8 +46,8 @@ abstract class ControlConnection {
                 if (message != null) {
                     receiver.accept(message);
                     if (message.kind() == ControlMessage.Kind.END) {
-dismissed = true;
-}
+                        dismissed = true;
+                    }
                 }
                 if (!dismissed && System.nanoTime() - lastBeat > BEAT_NANOS) {
                     offer(ControlMessage.of(ControlMessage.Kind.BEAT, Long.toString(own.mark())));

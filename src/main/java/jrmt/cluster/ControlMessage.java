@@ -2,10 +2,10 @@ package jrmt.cluster;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ record ControlMessage(Kind kind, List<String> words) {
         DONE,
         /** To rank 0: the task threw, and why. */
         FAILED,
-        /** From rank 0: exit now. */
+        /** From rank 0: exit now; and whether that is after a failure. */
         END
     }
 
@@ -42,21 +42,21 @@ record ControlMessage(Kind kind, List<String> words) {
     }
 
     static ControlMessage of(byte[] bytes) throws IOException {
-DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-return read(in.read(), in);
-}
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+        return read(in.read(), in);
+    }
 
-byte[] bytes() {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-try {
-write(new DataOutputStream(bytes));
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-return bytes.toByteArray();
-}
+    byte[] bytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            write(new DataOutputStream(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
 
-String word(int index) {
+    String word(int index) {
         return words.get(index);
     }
 

@@ -4,13 +4,14 @@ import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * Notices a thread that hangs in the file system, as it does when an NFS server is gone. Such a thread uses no CPU, and
  * stands in one of Java's native calls on files. Its process is alive, and its heartbeat goes on.
  */
 final class FileStall {
-    private static final List<String> FILE_CLASSES =
-            List.of("sun.nio.fs.", "sun.nio.ch.File", "sun.nio.ch.UnixFile", "java.io.File", "java.io.Unix", "java.io.Random");
+    private static final List<String> FILE_CLASSES = List.of(
+            "sun.nio.fs.", "sun.nio.ch.File", "sun.nio.ch.UnixFile", "java.io.File", "java.io.Unix", "java.io.Random");
 
     private final Thread thread;
     private long lastCpuNanos = -1;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+
 /** A way to bring the other ranks to rank 0, which is always this process. Each serves one run, but for {@link Ranks}. */
 public abstract class Launch {
     Launch() {}

@@ -5,10 +5,10 @@ final class LostContact extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     LostContact(String message) {
-super(message);
-}
+        super(message);
+    }
 
-LostContact(String message, Throwable cause) {
+    LostContact(String message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -2,6 +2,7 @@ package jrmt.cluster;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+
 /** Room off the heap for one message of the MPI library, behind the request that tracks its transfer. */
 final class MpiBuffer {
     /** As in binding.c. It is a cache line, and so holds any library's MPI_Request. */

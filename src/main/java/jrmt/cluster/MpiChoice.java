@@ -1,6 +1,7 @@
 package jrmt.cluster;
 
 import org.apiguardian.api.API;
+
 /** The value of --mpi: what carries the messages between ranks. */
 @API(status = API.Status.INTERNAL)
 public enum MpiChoice {

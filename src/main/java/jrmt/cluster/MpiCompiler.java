@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jrmt.data.CacheDirectory;
+
 /**
  * An MPI library's C compiler, and the binding that it builds. A machine may have several libraries, and a binding to the
  * wrong one would make each task a run of its own. So the compiler is chosen to match what started the tasks.
@@ -73,13 +74,17 @@ record MpiCompiler(Path path, Family family, String recipe) {
                 }
             }
         }
-        throw new Unavailable("no mpicc" + wanted.map(family -> " of " + family.title).orElse("")
-                + " is on the PATH (load the MPI module, or set " + VARIABLE + ")");
+        throw new Unavailable(
+                "no mpicc" + wanted.map(family -> " of " + family.title).orElse("")
+                        + " is on the PATH (load the MPI module, or set " + VARIABLE + ")");
     }
 
     private static MpiCompiler at(Path path) throws Unavailable {
         boolean openMpi = run(path, "--showme:version").output().contains("Open MPI");
-        return new MpiCompiler(path, openMpi ? Family.OPEN_MPI : Family.MPICH, run(path, "-show").output());
+        return new MpiCompiler(
+                path,
+                openMpi ? Family.OPEN_MPI : Family.MPICH,
+                run(path, "-show").output());
     }
 
     private static Programs.Result run(Path path, String... arguments) throws Unavailable {
@@ -105,7 +110,7 @@ record MpiCompiler(Path path, Family family, String recipe) {
     void load() throws Unavailable {
         try {
             if (buildIntoCache()) {
-System.load(cached().toString());
+                System.load(cached().toString());
                 return;
             }
             Path scratch = Files.createTempDirectory("jrmt-mpi-");
@@ -121,17 +126,19 @@ System.load(cached().toString());
     }
 
     private Path cached() {
-return CacheDirectory.path().resolve("mpi").resolve(fileName());
-}
+        return CacheDirectory.path().resolve("mpi").resolve(fileName());
+    }
 
-/** Whether the cache now holds the binding. One rank builds it while the others wait, where there are locks. */
+    /** Whether the cache now holds the binding. One rank builds it while the others wait, where there are locks. */
     boolean buildIntoCache() throws Unavailable {
         Path binding = cached();
-if (Files.exists(binding)) {
+        if (Files.exists(binding)) {
             return true;
         }
         try (FileChannel lock = FileChannel.open(
-                Files.createDirectories(binding.resolveSibling("")).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                Files.createDirectories(binding.resolveSibling("")).resolve("lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
             lockIfPossible(lock);
             if (!Files.exists(binding)) {
                 compile(binding);
@@ -156,11 +163,15 @@ if (Files.exists(binding)) {
         try {
             Path source = Files.write(work.resolve(SOURCE), source());
             Path built = work.resolve("binding.so");
-            Programs.Result result =
-                    run(path, "-std=gnu99", "-O2", "-shared", "-fPIC", "-o", built.toString(), source.toString(), "-ldl");
+            Programs.Result result = run(
+                    path, "-std=gnu99", "-O2", "-shared", "-fPIC", "-o", built.toString(), source.toString(), "-ldl");
             if (result.status() != 0) {
                 throw new Unavailable(path + " cannot build jrmt's binding: "
-                        + result.output().lines().filter(line -> !line.isBlank()).limit(3).collect(Collectors.joining(" ")));
+                        + result.output()
+                                .lines()
+                                .filter(line -> !line.isBlank())
+                                .limit(3)
+                                .collect(Collectors.joining(" ")));
             }
             if (!Files.exists(binding)) {
                 Files.move(built, binding, StandardCopyOption.ATOMIC_MOVE);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+
 /** The ranks of the site's MPI library, which mpirun or srun has started. They cannot be started a second time. */
 final class MpiLaunch extends Launch {
     private final MpiWorld world;
@@ -36,8 +37,8 @@ final class MpiLaunch extends Launch {
             }
 
             @Override
-            public void leave() {
-                world.end();
+            public void leave(boolean afterFailure) {
+                world.end(afterFailure);
             }
         });
     }
@@ -53,7 +54,9 @@ final class MpiLaunch extends Launch {
 
         Group(Watchdog watchdog) {
             this.watchdog = watchdog;
-            controls = IntStream.range(1, size()).mapToObj(rank -> world.controlTo(rank, watchdog.timeout())).toList();
+            controls = IntStream.range(1, size())
+                    .mapToObj(rank -> world.controlTo(rank, watchdog.timeout()))
+                    .toList();
         }
 
         @Override
@@ -94,8 +97,8 @@ final class MpiLaunch extends Launch {
         @Override
         public void close() {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                controls.forEach(ControlConnection::dismiss);
-                world.end();
+                controls.forEach(control -> control.dismiss(watchdog.sawFailure()));
+                world.end(watchdog.sawFailure());
             }));
         }
     }

@@ -3,6 +3,7 @@ package jrmt.cluster;
 import java.nio.DoubleBuffer;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+
 /** Messages of doubles through the site's MPI library. A wait polls, and sleeps between polls once it has grown long. */
 final class MpiLayer implements MessageLayer {
     /** A rank with a core of its own polls for longer than a sub-step takes, since waking late delays the whole chain. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import jrmt.data.RunFailure;
+
 /**
  * The site's MPI library, through binding.c. One lock admits one call at a time, and no call that holds it waits. So the
  * thread that carries the heartbeats gets its turn while the rank's own thread polls for a message.

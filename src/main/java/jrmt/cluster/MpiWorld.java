@@ -16,6 +16,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import jrmt.data.RunFailure;
 import org.jspecify.annotations.Nullable;
+
 /**
  * This process as a rank of the MPI library. One thread starts MPI, carries the control messages, and at the end shuts
  * MPI down. The control messages have a tag of their own, so jrmt needs no socket beside the library.
@@ -24,8 +25,8 @@ final class MpiWorld {
     /** Control messages are rare, and nothing that is timed waits for them. */
     private static final int POLL_MILLIS = 25;
 
-    /** How long a process waits for the others to shut MPI down, before it exits without them. */
-    private static final int SHUTDOWN_SECONDS = 10;
+    /** After a failure a rank may be gone, so that MPI cannot shut down. A process waits this long to find out. */
+    private static final int SECONDS_AFTER_FAILURE = 3;
 
     private final CompletableFuture<MpiLibrary> library = new CompletableFuture<>();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
@@ -84,14 +85,14 @@ final class MpiWorld {
     }
 
     @SuppressWarnings("EmptyCatch")
-private void post(byte[] bytes, int peer) {
+    private void post(byte[] bytes, int peer) {
         MpiBuffer buffer = new MpiBuffer(bytes.length);
         buffer.payload().put(0, bytes);
         try {
             library().send(buffer, bytes.length, peer, ProcessTransport.CONTROL_TAG);
             sending.add(buffer);
         } catch (LostContact ignored) {
-// The peer hears nothing more from this rank, and reports that.
+            // The peer hears nothing more from this rank, and reports that.
         }
     }
 
@@ -119,7 +120,8 @@ private void post(byte[] bytes, int peer) {
                     next = mpi.probe(ProcessTransport.CONTROL_TAG)) {
                 MpiBuffer buffer = new MpiBuffer(next.get().bytes());
                 mpi.receive(buffer, next.get().source(), ProcessTransport.CONTROL_TAG);
-                arriving.computeIfAbsent(next.get().source(), source -> new ArrayDeque<>()).add(buffer);
+                arriving.computeIfAbsent(next.get().source(), source -> new ArrayDeque<>())
+                        .add(buffer);
             }
             arriving.forEach((source, buffers) -> {
                 while (!buffers.isEmpty() && mpi.isComplete(buffers.element())) {
@@ -133,8 +135,14 @@ private void post(byte[] bytes, int peer) {
     }
 
     /** Shuts MPI down, or gives up on it. The process should then exit. */
-    void end() {
+    void end(boolean afterFailure) {
         ending = true;
-        ended.completeOnTimeout(false, SHUTDOWN_SECONDS, TimeUnit.SECONDS).join();
+        ended.completeOnTimeout(
+                        false,
+                        afterFailure
+                                ? SECONDS_AFTER_FAILURE
+                                : Timeout.fromEnvironment().seconds(),
+                        TimeUnit.SECONDS)
+                .join();
     }
 }

@@ -1,8 +1,8 @@
 package jrmt.cluster;
 
 import java.io.BufferedReader;
-import java.io.InputStreamReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import jrmt.data.RunFailure;
 import org.apiguardian.api.API;
+
 /**
  * Starts ranks through the MPI library's own mpirun, for a command that was not itself started by one. This process then
  * only waits. It passes its signals to rank 0 as lines on standard input, whose end tells rank 0 that it has died.
@@ -70,7 +71,8 @@ public final class Mpirun {
 
     private ProcessBuilder builder(List<String> hosts, Class<?> main, List<String> arguments) {
         List<String> command = new ArrayList<>();
-        // In a session of its own, mpirun does not see Ctrl-C, at which it would kill the ranks before their checkpoint.
+        // In a session of its own, mpirun does not see Ctrl-C, at which it would kill the ranks before their
+        // checkpoint.
         Programs.find("setsid").ifPresent(setsid -> command.add(setsid.toString()));
         command.addAll(List.of(program.toString(), "-np", Integer.toString(hosts.size())));
         if (compiler.family() == MpiCompiler.Family.OPEN_MPI) {
@@ -96,8 +98,10 @@ public final class Mpirun {
     static void followStarter() {
         Daemons.start("starter", () -> {
             BufferedReader signals = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-            Optional<String> unheard = signals.lines().filter(name -> !Signals.deliver(name)).findFirst();
-            System.err.println("error: " + unheard.map(name -> "stopped by " + name).orElse("the jrmt that started mpirun died"));
+            Optional<String> unheard =
+                    signals.lines().filter(name -> !Signals.deliver(name)).findFirst();
+            System.err.println(
+                    "error: " + unheard.map(name -> "stopped by " + name).orElse("the jrmt that started mpirun died"));
             Runtime.getRuntime().halt(1);
         });
     }

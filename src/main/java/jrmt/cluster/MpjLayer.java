@@ -1,13 +1,13 @@
 package jrmt.cluster;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import static jrmt.cluster.MpjLibrary.call;
 import static jrmt.cluster.MpjLibrary.value;
 
 import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Messages of doubles through mpjdev, the layer of MPJ Express beneath its MPI classes. Unlike those, it lets a buffer
@@ -54,20 +54,22 @@ final class MpjLayer implements MessageLayer {
     }
 
     @Override
-public Outgoing outgoing(int capacity) {
-return new Sending(capacity);
-}
+    public Outgoing outgoing(int capacity) {
+        return new Sending(capacity);
+    }
 
-@Override
-public Incoming incoming(int capacity) {
-return new Receiving(capacity);
-}
+    @Override
+    public Incoming incoming(int capacity) {
+        return new Receiving(capacity);
+    }
 
-/** Off-heap room for one message. */
-private class Storage {
+    /** Off-heap room for one message. */
+    private class Storage {
         final ByteBuffer bytes;
         final Object buffer;
-@Nullable Object request;
+
+        @Nullable
+        Object request;
 
         Storage(int offset, int length) {
             int capacity = offset + SECTION_HEADER_BYTES + Double.BYTES * length;
@@ -84,30 +86,30 @@ private class Storage {
     }
 
     private final class Sending extends Storage implements Outgoing {
-Sending(int length) {
+        Sending(int length) {
             super(sendOverhead, length);
         }
 
         @Override
-public void begin() {
+        public void begin() {
             reset();
             call(putHeader, buffer, doubleType);
         }
 
         @Override
-public void put(double[] values, int from, int count) {
+        public void put(double[] values, int from, int count) {
             call(write, buffer, values, from, count);
         }
 
         @Override
-public void send(int destination, int tag) {
-request = value(isend, world, buffer, destination, tag, true);
-}
+        public void send(int destination, int tag) {
+            request = value(isend, world, buffer, destination, tag, true);
+        }
 
-@Override
-public void await() {
-complete(Objects.requireNonNull(request));
-}
+        @Override
+        public void await() {
+            complete(Objects.requireNonNull(request));
+        }
     }
 
     private final class Receiving extends Storage implements Incoming {
@@ -118,20 +120,20 @@ complete(Objects.requireNonNull(request));
         }
 
         @Override
-public void expect(int source, int tag) {
+        public void expect(int source, int tag) {
             reset();
             request = value(irecv, world, buffer, source, tag, status, true);
         }
 
         @Override
-public void await() {
-complete(Objects.requireNonNull(request));
+        public void await() {
+            complete(Objects.requireNonNull(request));
             call(commit, buffer);
             call(getHeader, buffer);
         }
 
         @Override
-public void take(double[] values, int from, int count) {
+        public void take(double[] values, int from, int count) {
             call(read, buffer, values, from, count);
         }
     }

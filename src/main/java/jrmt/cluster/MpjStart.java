@@ -31,7 +31,7 @@ final class MpjStart {
             ObjectInputFilter.Config.setSerialFilter(ObjectInputFilter.Config.createFilter("!*"));
         }
         MpjLibrary library = new MpjLibrary();
-HostNames.requireOwnToResolve();
+        HostNames.requireOwnToResolve();
         InetAddress loopback = InetAddress.getLoopbackAddress();
         try (ServerSocket server = new ServerSocket(0, 1, loopback)) {
             String settings = "#Number of Processes;" + size + ";#Protocol Switch Limit;" + EAGER_BYTES

@@ -3,6 +3,7 @@ package jrmt.cluster;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * Where a rank stands among the others.
  *
@@ -26,7 +27,9 @@ record Placement(int size, int indexOnHost, int ranksOnHost, int ranksOnCpus) {
     }
 
     List<String> words() {
-        return Stream.of(size, indexOnHost, ranksOnHost, ranksOnCpus).map(String::valueOf).toList();
+        return Stream.of(size, indexOnHost, ranksOnHost, ranksOnCpus)
+                .map(String::valueOf)
+                .toList();
     }
 
     Rank with(Transport transport) {

@@ -37,8 +37,8 @@ final class ProcessLaunch extends SocketLaunch {
 
     @Override
     void invite(Invitation invitation, Consumer<Exit> ended) {
-requireFewEnough(size());
-MpjLibrary.require();
+        requireFewEnough(size());
+        MpjLibrary.require();
         for (int rank = 1; rank < size(); rank++) {
             String host = hosts.get(rank);
             if (HostNames.isOwn(host)) {

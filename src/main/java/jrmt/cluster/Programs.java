@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+
 /** Finds and runs the site's programs. */
 final class Programs {
     /** How a program ended. The output holds its errors too. */
@@ -36,7 +37,10 @@ final class Programs {
         command.addAll(arguments);
         Path output = Files.createTempFile("jrmt-", ".txt");
         try {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
             process.getOutputStream().close();
             if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
                 process.destroyForcibly();
@@ -50,6 +54,4 @@ final class Programs {
             Files.deleteIfExists(output);
         }
     }
-
-    
 }

@@ -1,6 +1,7 @@
 package jrmt.cluster;
 
 import java.util.List;
+
 /** The other ranks as rank 0 reaches them, over sockets or over the MPI library. */
 interface RankGroup extends AutoCloseable {
     /** Waits until ranks 1, 2, ... have joined, and gives them in that order. */

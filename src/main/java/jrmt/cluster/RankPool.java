@@ -1,10 +1,11 @@
 package jrmt.cluster;
 
-import java.util.concurrent.FutureTask;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /** The other ranks, from their start to their end, as rank 0 hands them one task after another. */
 final class RankPool implements AutoCloseable {
     private final Watchdog watchdog = new Watchdog(Timeout.fromEnvironment());
@@ -41,7 +42,8 @@ final class RankPool implements AutoCloseable {
         workers.forEach(worker -> hosts.add(worker.host()));
         workers.forEach(worker -> cpus.add(worker.cpus()));
         for (RemoteRank worker : workers) {
-            List<String> words = new ArrayList<>(Placement.of(worker.rank(), hosts, cpus).words());
+            List<String> words =
+                    new ArrayList<>(Placement.of(worker.rank(), hosts, cpus).words());
             words.add(others.getName());
             words.addAll(arguments);
             worker.assign(new ControlMessage(ControlMessage.Kind.TASK, words), watchdog);

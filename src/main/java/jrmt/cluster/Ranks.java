@@ -10,6 +10,7 @@ import jrmt.data.RunFailure;
 import jrmt.input.InputException;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The ranks of one command, however they are started and whatever carries their messages. They serve any number of runs,
  * one after another.
@@ -52,15 +53,18 @@ public final class Ranks extends Launch {
             try {
                 Mpirun mpirun = new Mpirun();
                 if (auto) {
-                    log.accept("starting the ranks by mpirun: MPJ Express " + (MpjLibrary.installed()
-                            ? "starts at most " + SocketLaunch.MOST_RANKS : "is not installed"));
+                    log.accept("starting the ranks by mpirun: MPJ Express "
+                            + (MpjLibrary.installed()
+                                    ? "starts at most " + SocketLaunch.MOST_RANKS
+                                    : "is not installed"));
                 }
                 return mpirun.repeat(hosts, request.main(), request.arguments());
             } catch (MpiCompiler.Unavailable e) {
                 log.accept(SOCKETS + reasonForSockets(request, e));
             }
         } else if (hosts.size() > 1 && auto) {
-            log.accept(SOCKETS + "neither mpirun nor srun started the ranks (--mpi native uses the site's MPI library)");
+            log.accept(
+                    SOCKETS + "neither mpirun nor srun started the ranks (--mpi native uses the site's MPI library)");
         }
         SocketLaunch.requireFewEnough(hosts.size());
         return new Ranks(() -> new ProcessLaunch(hosts), true).perform(work);

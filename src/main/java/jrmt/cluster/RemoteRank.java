@@ -2,6 +2,7 @@ package jrmt.cluster;
 
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+
 /** What rank 0 knows of another rank that has joined. */
 final class RemoteRank {
     private final int rank;
@@ -22,7 +23,8 @@ final class RemoteRank {
 
     /** How this process introduces itself to rank 0. */
     static ControlMessage hello(int rank) {
-        return ControlMessage.of(ControlMessage.Kind.HELLO, Integer.toString(rank), HostNames.own(), HostNames.ownCpus());
+        return ControlMessage.of(
+                ControlMessage.Kind.HELLO, Integer.toString(rank), HostNames.own(), HostNames.ownCpus());
     }
 
     /** Hears the rank out, for as long as it lives. Its loss matters only if it has work. */

@@ -2,6 +2,7 @@ package jrmt.cluster;
 
 import java.nio.file.Path;
 import java.util.Optional;
+
 /** The tasks of one srun, each of which runs the same command, joined by sockets. {@link Ranks} does this and more. */
 public final class SlurmStep extends Launch {
     private final Tasks tasks;

@@ -2,17 +2,18 @@ package jrmt.cluster;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.net.SocketTimeoutException;
-import java.util.concurrent.locks.ReentrantLock;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
+
 /** A control connection over a socket of its own, which only the run's token opens. */
 final class SocketControl extends ControlConnection {
     private final Socket socket;

@@ -1,7 +1,5 @@
 package jrmt.cluster;
 
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -11,20 +9,21 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import jrmt.data.RunFailure;
 
 /** Admits the ranks that show the run's token, and stops listening once all have come. */
 final class SocketGroup implements RankGroup {
     private static final int TOKEN_BYTES = 32;
-    
 
     private final SocketLaunch launch;
     private final Watchdog watchdog;
     private final ServerSocket server;
     private final String token = newToken();
     private final Map<Integer, RemoteRank> workers = new ConcurrentSkipListMap<>();
-private final Map<Integer, SocketControl> controls = new ConcurrentHashMap<>();
+    private final Map<Integer, SocketControl> controls = new ConcurrentHashMap<>();
 
     SocketGroup(SocketLaunch launch, Watchdog watchdog) {
         this.launch = launch;
@@ -44,7 +43,7 @@ private final Map<Integer, SocketControl> controls = new ConcurrentHashMap<>();
     }
 
     @Override
-public List<RemoteRank> gather() {
+    public List<RemoteRank> gather() {
         Daemons.start("accept", this::accept);
         String loopback = InetAddress.getLoopbackAddress().getHostAddress();
         launch.invite(new Invitation(loopback, server.getLocalPort(), token), exit -> {
@@ -53,34 +52,35 @@ public List<RemoteRank> gather() {
             }
         });
         watchdog.awaitJoining(launch.size(), workers::containsKey, launch::describe);
-Cleanup.close(server);
+        Cleanup.close(server);
         return List.copyOf(workers.values());
     }
 
     @Override
-public MessageLayer connect(Placement placement) {
-return MpjStart.connect(0, placement.size(), watchdog.waitState(), ownPorts -> {
-for (SocketControl control : controls.values()) {
-control.send(ControlMessage.of(ControlMessage.Kind.PEERS, peers(control.ownAddress(), ownPorts)));
-}
-return peers(InetAddress.getLoopbackAddress(), ownPorts);
-});
-}
+    public MessageLayer connect(Placement placement) {
+        return MpjStart.connect(0, placement.size(), watchdog.waitState(), ownPorts -> {
+            for (SocketControl control : controls.values()) {
+                control.send(ControlMessage.of(ControlMessage.Kind.PEERS, peers(control.ownAddress(), ownPorts)));
+            }
+            return peers(InetAddress.getLoopbackAddress(), ownPorts);
+        });
+    }
 
-/** MPJ Express's table of all ranks, for a reader that knows rank 0's host as {@code firstHost}. */
-private String peers(InetAddress firstHost, String firstPorts) {
-List<String> entries = new ArrayList<>(List.of(firstHost.getHostAddress() + "@" + firstPorts + "@0"));
-workers.forEach((rank, worker) -> {
-InetAddress address = Objects.requireNonNull(controls.get(rank)).otherAddress();
-entries.add((address.isLoopbackAddress() ? firstHost : address).getHostAddress() + "@" + worker.awaitPorts() + "@" + rank);
-});
-return String.join(";", entries);
-}
+    /** MPJ Express's table of all ranks, for a reader that knows rank 0's host as {@code firstHost}. */
+    private String peers(InetAddress firstHost, String firstPorts) {
+        List<String> entries = new ArrayList<>(List.of(firstHost.getHostAddress() + "@" + firstPorts + "@0"));
+        workers.forEach((rank, worker) -> {
+            InetAddress address = Objects.requireNonNull(controls.get(rank)).otherAddress();
+            entries.add((address.isLoopbackAddress() ? firstHost : address).getHostAddress() + "@" + worker.awaitPorts()
+                    + "@" + rank);
+        });
+        return String.join(";", entries);
+    }
 
-@Override
-public String adviceOnDeadlock() {
-return "The hosts must reach each other on the TCP ports 25000 to 40000";
-}
+    @Override
+    public String adviceOnDeadlock() {
+        return "The hosts must reach each other on the TCP ports 25000 to 40000";
+    }
 
     private void accept() {
         try {
@@ -98,13 +98,13 @@ return "The hosts must reach each other on the TCP ports 25000 to 40000";
     private void serve(Socket socket) {
         try {
             SocketControl control = new SocketControl(socket, watchdog.timeout());
-RemoteRank worker = new RemoteRank(control.admit(token), control);
-int rank = worker.rank();
-if (rank < 1 || rank >= launch.size() || controls.putIfAbsent(rank, control) != null) {
-throw new IOException("no place for rank " + rank);
-}
-workers.put(rank, worker);
-worker.listen(watchdog);
+            RemoteRank worker = new RemoteRank(control.admit(token), control);
+            int rank = worker.rank();
+            if (rank < 1 || rank >= launch.size() || controls.putIfAbsent(rank, control) != null) {
+                throw new IOException("no place for rank " + rank);
+            }
+            workers.put(rank, worker);
+            worker.listen(watchdog);
         } catch (IOException e) {
             Cleanup.close(socket);
         }
@@ -113,7 +113,7 @@ worker.listen(watchdog);
     @Override
     public void close() {
         Cleanup.close(server);
-        controls.values().forEach(ControlConnection::dismiss);
+        controls.values().forEach(control -> control.dismiss(watchdog.sawFailure()));
         launch.clear();
     }
 }

@@ -2,6 +2,7 @@ package jrmt.cluster;
 
 import java.util.function.Consumer;
 import jrmt.input.InputException;
+
 /** A launch whose ranks meet rank 0 at a socket, and then talk through MPJ Express. */
 abstract class SocketLaunch extends Launch {
     /** MPJ Express connects every rank to every other as it starts. That worked with 128 ranks, and stalled with 256. */

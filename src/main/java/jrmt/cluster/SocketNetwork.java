@@ -1,10 +1,11 @@
 package jrmt.cluster;
 
-import java.net.InetSocketAddress;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.UnknownHostException;
 import java.util.function.UnaryOperator;
+
 /** How a rank other than 0 reaches the others over sockets. What is left open is where its invitation comes from. */
 abstract class SocketNetwork implements Worker.Network {
     private final int rank;
@@ -22,8 +23,10 @@ abstract class SocketNetwork implements Worker.Network {
             Cleanup.close(socket);
             String trouble = e instanceof UnknownHostException
                     ? "rank 0's host name, " + invitation.address() + ", does not resolve here. Set"
-                    : "rank 0 does not answer at " + invitation.address() + " (" + e.getMessage() + "). If it is alive, set";
-            throw new IOException(trouble + " JRMT_ADDRESS to the name or address by which the other hosts reach it", e);
+                    : "rank 0 does not answer at " + invitation.address() + " (" + e.getMessage()
+                            + "). If it is alive, set";
+            throw new IOException(
+                    trouble + " JRMT_ADDRESS to the name or address by which the other hosts reach it", e);
         }
         SocketControl control = new SocketControl(socket, timeout);
         control.introduce(invitation.token(), RemoteRank.hello(rank));
@@ -36,5 +39,5 @@ abstract class SocketNetwork implements Worker.Network {
     }
 
     @Override
-    public final void leave() {}
+    public final void leave(boolean afterFailure) {}
 }

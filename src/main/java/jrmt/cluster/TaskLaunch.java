@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import jrmt.data.RunFailure;
+
 /**
  * The tasks of one mpirun or srun, joined by sockets. Task 0 leaves the invitation in the run's directory, in a file that
  * only its owner can read.
@@ -51,7 +52,8 @@ final class TaskLaunch extends SocketLaunch {
                             return accept(Invitation.parse(line.get()));
                         }
                     } catch (IOException e) {
-                        // Not every mpirun names its job, so this may be what a killed job left. Rank 0 will replace it.
+                        // Not every mpirun names its job, so this may be what a killed job left. Rank 0 will replace
+                        // it.
                         failure = e;
                     }
                     Daemons.sleep(POLL_MILLIS);

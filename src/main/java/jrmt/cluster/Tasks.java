@@ -2,6 +2,7 @@ package jrmt.cluster;
 
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * The copies of one command that mpirun or srun has started, as this one's environment describes them.
  *
@@ -16,7 +17,8 @@ record Tasks(String starter, int rank, int size, boolean onOneHost, Optional<Mpi
     static Optional<Tasks> of(Map<String, String> environment) {
         Tasks tasks;
         if (environment.containsKey("OMPI_COMM_WORLD_SIZE")) {
-            tasks = ofMpirun(environment, "OMPI_COMM_WORLD_", "OMPI_COMM_WORLD_LOCAL_SIZE", MpiCompiler.Family.OPEN_MPI);
+            tasks = ofMpirun(
+                    environment, "OMPI_COMM_WORLD_", "OMPI_COMM_WORLD_LOCAL_SIZE", MpiCompiler.Family.OPEN_MPI);
         } else if (environment.containsKey("PMI_SIZE")
                 && (environment.containsKey("MPI_LOCALNRANKS") || !environment.containsKey(SLURM_TASKS))) {
             tasks = ofMpirun(environment, "PMI_", "MPI_LOCALNRANKS", MpiCompiler.Family.MPICH);
@@ -26,7 +28,8 @@ record Tasks(String starter, int rank, int size, boolean onOneHost, Optional<Mpi
         return tasks.size > 1 ? Optional.of(tasks) : Optional.empty();
     }
 
-    private static Tasks ofMpirun(Map<String, String> environment, String prefix, String onHost, MpiCompiler.Family family) {
+    private static Tasks ofMpirun(
+            Map<String, String> environment, String prefix, String onHost, MpiCompiler.Family family) {
         int size = number(environment, prefix + "SIZE", 1);
         return new Tasks(
                 "mpirun",

@@ -1,8 +1,9 @@
 package jrmt.cluster;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Whether a rank works, waits or hangs in the file system, as one number that its heartbeat carries. No two waits have
  * the same number, so ranks whose numbers all stand still, none of them at work, are stuck.

@@ -1,13 +1,14 @@
 package jrmt.cluster;
 
 import java.io.BufferedReader;
-import java.io.InputStreamReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The life of a rank other than 0. It ends with status 0 whenever rank 0 says so, for rank 0 alone reports how the run
  * went, and with status 1 when rank 0 is lost.
@@ -22,6 +23,7 @@ public final class Worker {
     private final CompletableFuture<String> peers = new CompletableFuture<>();
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
     private volatile @Nullable Transport transport;
+    private volatile boolean afterFailure = true;
 
     /** The sockets or the MPI library, as such a rank uses them. */
     interface Network {
@@ -31,7 +33,7 @@ public final class Worker {
         /** Opens the way for the run's own messages. {@code ports} trades this rank's ports for those of all. */
         MessageLayer connect(Placement placement, WaitState waitState, UnaryOperator<String> ports);
 
-        void leave();
+        void leave(boolean afterFailure);
     }
 
     private Worker(int rank, Network network) throws IOException {
@@ -65,13 +67,14 @@ public final class Worker {
                 Daemons.start("control", worker::listen);
                 status = worker.status.join();
             }
+            System.out.flush();
+            if (status == 0) {
+                network.leave(worker.afterFailure);
+            }
         } catch (IOException | RuntimeException e) {
             System.err.println("error: rank " + rank + " on " + HostNames.own() + " cannot join: " + e.getMessage());
         }
-        System.out.flush();
-        if (status == 0) {
-            network.leave();
-        }
+
         Runtime.getRuntime().halt(status);
     }
 
@@ -94,7 +97,10 @@ public final class Worker {
         switch (message.kind()) {
             case TASK -> Daemons.start("task", () -> perform(message));
             case PEERS -> peers.complete(message.word(0));
-            case END -> status.complete(0);
+            case END -> {
+                afterFailure = Boolean.parseBoolean(message.word(0));
+                status.complete(0);
+            }
             default -> {}
         }
     }
@@ -107,7 +113,9 @@ public final class Worker {
                     .asSubclass(RankTask.class)
                     .getConstructor()
                     .newInstance();
-            work.run(placement.with(connected(placement)), task.words().subList(Placement.WORDS + 1, task.words().size()));
+            work.run(
+                    placement.with(connected(placement)),
+                    task.words().subList(Placement.WORDS + 1, task.words().size()));
             waitState.waitForAll();
             control.send(ControlMessage.of(ControlMessage.Kind.DONE));
         } catch (ReflectiveOperationException | RuntimeException | Error e) {

@@ -27,35 +27,35 @@ final class WorkerCommand {
                         ? List.of("ssh", "-o", "BatchMode=yes")
                         : List.of(shell.strip().split("\\s+")));
         List<String> words = environment();
-words.addAll(worker(rank, List.of()));
+        words.addAll(worker(rank, List.of()));
         command.add(host);
         command.add("exec " + words.stream().map(WorkerCommand::quoted).collect(Collectors.joining(" ")));
         return command;
     }
 
     /** The start of a command that gives a rank on another host the variables that matter. */
-static List<String> environment() {
-List<String> words = new ArrayList<>(List.of("env"));
-System.getenv().forEach((name, value) -> {
-if (name.equals("MPJ_HOME") || name.equals("LD_LIBRARY_PATH") || name.startsWith("JRMT_")) {
-words.add(name + "=" + value);
-}
-});
-return words;
-}
+    static List<String> environment() {
+        List<String> words = new ArrayList<>(List.of("env"));
+        System.getenv().forEach((name, value) -> {
+            if (name.equals("MPJ_HOME") || name.equals("LD_LIBRARY_PATH") || name.startsWith("JRMT_")) {
+                words.add(name + "=" + value);
+            }
+        });
+        return words;
+    }
 
-/** The remote side hands its command to a shell, to which this is one word of plain text. */
+    /** The remote side hands its command to a shell, to which this is one word of plain text. */
     static String quoted(String word) {
         return "'" + word.replace("'", "'\\''") + "'";
     }
 
     private static List<String> worker(int rank, List<String> options) {
-List<String> command = java(options, Worker.class);
-command.add(Integer.toString(rank));
-return command;
-}
+        List<String> command = java(options, Worker.class);
+        command.add(Integer.toString(rank));
+        return command;
+    }
 
-static List<String> java(List<String> options, Class<?> main) {
+    static List<String> java(List<String> options, Class<?> main) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {

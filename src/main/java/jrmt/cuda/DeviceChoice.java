@@ -27,15 +27,15 @@ public enum DeviceChoice {
             return Device.cpu();
         }
         String processor = System.getProperty("os.arch");
-if (!processor.equals("amd64") && !processor.equals("x86_64")) {
-String reason = "JCuda has no native libraries for " + processor + " processors";
-if (this == CUDA) {
-throw CudaDevice.refusal(new Unavailable(reason + "; use --device cpu"));
-}
-log.accept("using the CPU: " + reason);
-return Device.cpu();
-}
-if (this == CUDA) {
+        if (!processor.equals("amd64") && !processor.equals("x86_64")) {
+            String reason = "JCuda has no native libraries for " + processor + " processors";
+            if (this == CUDA) {
+                throw CudaDevice.refusal(new Unavailable(reason + "; use --device cpu"));
+            }
+            log.accept("using the CPU: " + reason);
+            return Device.cpu();
+        }
+        if (this == CUDA) {
             return CudaDevice.demanded(indexOnHost, holdsSlab, log);
         }
         if (driverMayExist()) {

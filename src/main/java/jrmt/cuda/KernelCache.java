@@ -1,6 +1,5 @@
 package jrmt.cuda;
 
-import jrmt.data.CacheDirectory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import jrmt.data.CacheDirectory;
 
 /**
  * The compiled kernels for one source, architecture and driver. The file begins with the hash of the rest, because the

@@ -2,6 +2,7 @@ package jrmt.data;
 
 import java.nio.file.Path;
 import org.apiguardian.api.API;
+
 /** Where jrmt keeps what it can make again, such as compiled kernels. The launcher follows the same rule. */
 @API(status = API.Status.INTERNAL)
 public final class CacheDirectory {

@@ -3,6 +3,7 @@ package jrmt.math;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import org.apiguardian.api.API;
+
 /**
  * Whether the processor multiplies and adds in one instruction, as the vector kernels ask it to. Where it cannot, Java
  * gets the same result through BigDecimal, thousands of times more slowly.
@@ -35,7 +36,8 @@ public final class FusedMultiplyAdd {
     private static boolean hotSpotUsesIt() {
         try {
             HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return hotSpot == null || Boolean.parseBoolean(hotSpot.getVMOption("UseFMA").getValue());
+            return hotSpot == null
+                    || Boolean.parseBoolean(hotSpot.getVMOption("UseFMA").getValue());
         } catch (IllegalArgumentException anotherJvm) {
             return true;
         }

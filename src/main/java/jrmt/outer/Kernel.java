@@ -1,5 +1,7 @@
 package jrmt.outer;
 
+import jrmt.math.FusedMultiplyAdd;
+
 /** Which arithmetic the CPU uses. */
 public enum Kernel {
     VECTOR,
@@ -7,9 +9,9 @@ public enum Kernel {
 
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final boolean VECTORS =
-            ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent() || loadLate();
+            (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent() || loadLate()) && FusedMultiplyAdd.inHardware();
 
-    /** Whether the Vector API's module is there. */
+    /** Whether the Vector API's module is there, and the processor has the fused multiply-add that the kernels use. */
     public static boolean vectorsAvailable() {
         return VECTORS;
     }

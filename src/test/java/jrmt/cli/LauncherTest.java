@@ -1,5 +1,11 @@
 package jrmt.cli;
 
+import static jrmt.run.Commands.assertSays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,11 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static jrmt.run.Commands.assertSays;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** What the launcher decides, seen through a Java that prints its arguments. SlurmIT does the same under Slurm. */
 class LauncherTest {
     @TempDir
@@ -37,7 +39,10 @@ class LauncherTest {
                 "JAVA_HOME", home.toString(),
                 "JRMT_CACHE", home.resolve("cache").toString(),
                 "PATH", home.resolve("bin") + ":" + System.getenv("PATH")));
-        Pattern.compile("(\\w+)=(\\S+)").matcher(assignments).results().forEach(pair -> environment.put(pair.group(1), pair.group(2)));
+        Pattern.compile("(\\w+)=(\\S+)")
+                .matcher(assignments)
+                .results()
+                .forEach(pair -> environment.put(pair.group(1), pair.group(2)));
         return environment;
     }
 

@@ -1,10 +1,10 @@
 package jrmt.cluster;
 
-import java.io.IOException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,25 +99,25 @@ class ClusterIT {
     }
 
     @Test
-void aRankThatHangsInTheFileSystemIsNamed(@TempDir Path directory) {
-String pipe = directory.resolve("pipe").toString();
-Child.output("mkfifo", pipe);
-try (Child child = drill(Map.of(Timeout.VARIABLE, "2", "PIPE", pipe), "file", "2")) {
-child.expect(1, "rank 1 on " + HostNames.own() + " has hung in the file system");
-}
-}
+    void aRankThatHangsInTheFileSystemIsNamed(@TempDir Path directory) {
+        String pipe = directory.resolve("pipe").toString();
+        Child.output("mkfifo", pipe);
+        try (Child child = drill(Map.of(Timeout.VARIABLE, "2", "PIPE", pipe), "file", "2")) {
+            child.expect(1, "rank 1 on " + HostNames.own() + " has hung in the file system");
+        }
+    }
 
-@Test
-void aHostWhoseNameDoesNotResolveIsToldSo(@TempDir Path directory) throws IOException {
-Path hosts = Files.writeString(directory.resolve("hosts"), "");
-try (Child child = drill(Map.of("JAVA_TOOL_OPTIONS", "-Djdk.net.hosts.file=" + hosts), "contract", "2")) {
-assertFalse(child.expect(1).contains("Exception"), child::printed);
-child.expect(1, HostNames.own() + ", does not resolve", "/etc/hosts");
-}
-}
+    @Test
+    void aHostWhoseNameDoesNotResolveIsToldSo(@TempDir Path directory) throws IOException {
+        Path hosts = Files.writeString(directory.resolve("hosts"), "");
+        try (Child child = drill(Map.of("JAVA_TOOL_OPTIONS", "-Djdk.net.hosts.file=" + hosts), "contract", "2")) {
+            assertFalse(child.expect(1).contains("Exception"), child::printed);
+            child.expect(1, HostNames.own() + ", does not resolve", "/etc/hosts");
+        }
+    }
 
-@Test
-void withoutMpjTheMessageSaysWhatToInstall(@TempDir Path empty) {
+    @Test
+    void withoutMpjTheMessageSaysWhatToInstall(@TempDir Path empty) {
         try (Child child = drill(Map.of("MPJ_HOME", empty.toString()), "contract", "2")) {
             child.expect(1, "libmpj-java", "MPJ_HOME");
         }

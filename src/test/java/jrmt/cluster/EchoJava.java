@@ -1,10 +1,12 @@
 package jrmt.cluster;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** A copy of the launcher, installed with a Java that only prints its arguments. It shows what the launcher decides. */
 public final class EchoJava {
     private EchoJava() {}
@@ -19,6 +21,8 @@ public final class EchoJava {
 
     public static void script(Path file, String commands) throws IOException {
         Files.createDirectories(file.getParent());
-        assertTrue(Files.writeString(file, "#!/bin/sh\n" + commands + "\n").toFile().setExecutable(true));
+        assertTrue(Files.writeString(file, "#!/bin/sh\n" + commands + "\n")
+                .toFile()
+                .setExecutable(true));
     }
 }

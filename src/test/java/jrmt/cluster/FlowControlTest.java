@@ -1,5 +1,8 @@
 package jrmt.cluster;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** A sender cannot run far ahead of a receiver that is slow, though the layer beneath would take all that it sends. */
 class FlowControlTest {
     private final Map<List<Integer>, BlockingQueue<double[]>> queues = new ConcurrentHashMap<>();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** The two MPI libraries, as Debian names their programs. */
 public enum MpiLibraries {
     OPEN_MPI("Open MPI", "openmpi", "pmix", List.of("--oversubscribe")),
@@ -61,7 +62,8 @@ public enum MpiLibraries {
     public static ProcessHandle rank(Child mpirun, int rank) {
         return mpirun.rank(0)
                 .descendants()
-                .filter(process -> environment(process).matches("(?s)(.*\0)?(PMI|OMPI_COMM_WORLD)_RANK=" + rank + "\0.*"))
+                .filter(process ->
+                        environment(process).matches("(?s)(.*\0)?(PMI|OMPI_COMM_WORLD)_RANK=" + rank + "\0.*"))
                 .findFirst()
                 .orElseThrow();
     }

@@ -1,5 +1,9 @@
 package jrmt.cluster;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,10 +11,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Ranks of the real MPI libraries, without physics. */
 class NativeClusterIT {
     private static final Map<String, String> IMPATIENT = Map.of(Timeout.VARIABLE, "2");
@@ -37,7 +38,12 @@ class NativeClusterIT {
     void theRanksKeepTheContractForOneTaskAfterAnother(MpiLibraries library) {
         try (Child child = drill(library, Map.of(), "contract", "contract")) {
             child.expect(0, "using " + library.title());
-            assertEquals(2, child.printed().lines().filter(line -> line.contains("rank 2 is 2 of 3")).count());
+            assertEquals(
+                    2,
+                    child.printed()
+                            .lines()
+                            .filter(line -> line.contains("rank 2 is 2 of 3"))
+                            .count());
         }
     }
 
@@ -46,7 +52,9 @@ class NativeClusterIT {
     void noRankListensAndOneThatIsKilledEndsTheJob(MpiLibraries library) {
         try (Child child = idle(library, Map.of())) {
             String listening = network.run("ss", "--no-header", "--listening", "--tcp", "--udp", "--processes");
-            assertFalse(listening.contains("java"), listening);
+            // MPICH's mpirun lets its ranks inherit its own port.
+            assertTrue(
+                    listening.lines().allMatch(line -> !line.contains("java") || line.contains("mpirun")), listening);
             MpiLibraries.rank(child, 1).destroyForcibly();
             assertNotEquals(0, child.status());
         }

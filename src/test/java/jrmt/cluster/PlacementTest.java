@@ -62,8 +62,8 @@ class PlacementTest {
         assertEquals(6, Rank.alone().grantedCpus(16, Map.of("SLURM_CPUS_ON_NODE", "6")));
         assertEquals(4, ofFour.grantedCpus(16, Map.of()));
         assertEquals(1, ofFour.grantedCpus(2, Map.of()));
-assertEquals(7, ofFour.grantedCpus(19, Map.of()), "rank 0 gets the rest");
-assertEquals(8, new Rank(Transport.alone(), 0, 4, 2).grantedCpus(16, Map.of()), "two are bound to each socket");
+        assertEquals(7, ofFour.grantedCpus(19, Map.of()), "rank 0 gets the rest");
+        assertEquals(8, new Rank(Transport.alone(), 0, 4, 2).grantedCpus(16, Map.of()), "two are bound to each socket");
         assertEquals(2, ofFour.grantedCpus(64, Map.of(Tasks.SLURM_TASKS, "8", "SLURM_CPUS_ON_NODE", "8")));
         assertEquals(3, ofFour.grantedCpus(3, Map.of(Tasks.SLURM_TASKS, "8", "SLURM_CPUS_PER_TASK", "3")));
     }

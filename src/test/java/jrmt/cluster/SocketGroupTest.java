@@ -58,7 +58,8 @@ class SocketGroupTest {
 
     @Test
     void aRankThatNeverComesIsNamed() {
-        try (SocketGroup group = new SocketGroup(new Scripted((invitation, ended) -> {}), new Watchdog(new Timeout(0)))) {
+        try (SocketGroup group =
+                new SocketGroup(new Scripted((invitation, ended) -> {}), new Watchdog(new Timeout(0)))) {
             assertEquals(
                     "rank 1 on far did not join within 0 s",
                     assertThrows(RunFailure.class, group::gather).getMessage());
@@ -68,7 +69,8 @@ class SocketGroupTest {
     private Socket knock(Invitation invitation, String token, String host) throws IOException {
         Socket socket = new Socket(invitation.address(), invitation.port());
         sockets.add(socket);
-        new SocketControl(socket, TIMEOUT).introduce(token, ControlMessage.of(ControlMessage.Kind.HELLO, "1", host, host));
+        new SocketControl(socket, TIMEOUT)
+                .introduce(token, ControlMessage.of(ControlMessage.Kind.HELLO, "1", host, host));
         return socket;
     }
 

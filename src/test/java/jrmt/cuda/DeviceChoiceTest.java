@@ -62,14 +62,14 @@ class DeviceChoiceTest {
     }
 
     @OnStandIn
-void onArmAutoSaysWhyItTakesTheCpuAndCudaRefuses() {
-System.setProperty("os.arch", "aarch64");
-assertAutoFallsBack("using the CPU", "no native libraries for aarch64");
-assertFails(Rig::new, "aarch64", "--device cpu");
-}
+    void onArmAutoSaysWhyItTakesTheCpuAndCudaRefuses() {
+        System.setProperty("os.arch", "aarch64");
+        assertAutoFallsBack("using the CPU", "no native libraries for aarch64");
+        assertFails(Rig::new, "aarch64", "--device cpu");
+    }
 
-@OnStandIn
-void autoTakesACardForALargeBoxOnly() throws Exception {
+    @OnStandIn
+    void autoTakesACardForALargeBoxOnly() throws Exception {
         assertAutoGives(CpuSlab.class, SMALL, "using the CPU", "too small");
         assertFalse(Files.readString(Path.of("/proc/self/maps")).contains("JCuda"));
         assertAutoGives(CudaSlab.class, LARGE.over(8, 8), "using GPU 0 of 1", "agrees with the CPU");

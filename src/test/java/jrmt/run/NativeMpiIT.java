@@ -1,5 +1,10 @@
 package jrmt.run;
 
+import static jrmt.run.Commands.assertSays;
+import static jrmt.run.Commands.here;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,10 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static jrmt.run.Commands.assertSays;
-import static jrmt.run.Commands.here;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** Whole runs over the real MPI libraries. */
 class NativeMpiIT {
     @TempDir
@@ -41,7 +43,8 @@ class NativeMpiIT {
     }
 
     private Child mpirun(MpiLibraries library, int ranks, Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(Path.of("jrmt").toAbsolutePath().toString()));
+        List<String> command =
+                new ArrayList<>(List.of(Path.of("jrmt").toAbsolutePath().toString()));
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         return library.start(network, ranks, Map.of(), command);
     }
@@ -75,7 +78,18 @@ class NativeMpiIT {
         MpiLibraries.OPEN_MPI.require();
         Path endless = Inputs.write(home, Inputs.RESTLESS.replace("cycles = 30", "cycles = 3000"));
         for (String signal : List.of("TERM", "KILL")) {
-            try (Child run = Commands.start(network, MpiLibraries.ENVIRONMENT, "run", endless, "--out", out, "--force", "--ranks", 2, "--mpi", "native")) {
+            try (Child run = Commands.start(
+                    network,
+                    MpiLibraries.ENVIRONMENT,
+                    "run",
+                    endless,
+                    "--out",
+                    out,
+                    "--force",
+                    "--ranks",
+                    2,
+                    "--mpi",
+                    "native")) {
                 run.awaitPrinted("steps on 2 ranks");
                 Child.signal(run.rank(0), signal);
                 if (signal.equals("TERM")) {
@@ -89,6 +103,9 @@ class NativeMpiIT {
 
     @Test
     void moreRanksThanSocketsCanStartAreRefusedAtOnce() {
-        assertSays(here(2, "run", input, "--out", out, "--ranks", 129, "--mpi", "tcp"), "more than 128 ranks", "--mpi native");
+        assertSays(
+                here(2, "run", input, "--out", out, "--ranks", 129, "--mpi", "tcp"),
+                "more than 128 ranks",
+                "--mpi native");
     }
 }

@@ -1,17 +1,17 @@
 package jrmt.run;
 
-import java.util.HashMap;
-import jrmt.cluster.MpiLibraries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import jrmt.cluster.Child;
+import jrmt.cluster.MpiLibraries;
 import jrmt.cluster.Namespace;
 import jrmt.cluster.Needs;
 
@@ -62,7 +62,9 @@ final class PrivateSlurm implements AutoCloseable {
         Files.writeString(
                 directory.resolve("slurm.conf"),
                 CONFIGURATION.replace("@HOST", host).replace("@DIR", directory.toString()));
-        Files.writeString(directory.resolve("gres.conf"), "NodeName=b Name=gpu File=/dev/null\nNodeName=b Name=gpu File=/dev/zero\n");
+        Files.writeString(
+                directory.resolve("gres.conf"),
+                "NodeName=b Name=gpu File=/dev/null\nNodeName=b Name=gpu File=/dev/zero\n");
         byte[] secret = new byte[128];
         new SecureRandom().nextBytes(secret);
         Path key = Files.write(directory.resolve("munge.key"), secret);
@@ -79,7 +81,12 @@ final class PrivateSlurm implements AutoCloseable {
                 .await("munge's socket", () -> Files.exists(socket));
         daemon("slurmctld", "-D").awaitPrinted("Running as primary controller");
         daemon("slurmd", "-D", "-N", "a");
-daemon("slurmd", "-D", "-N", "b").await("idle nodes", () -> run("sinfo", "-h", "-p", "both", "-o", "%t").strip().equals("idle"));
+        daemon("slurmd", "-D", "-N", "b")
+                .await(
+                        "idle nodes",
+                        () -> run("sinfo", "-h", "-p", "both", "-o", "%t")
+                                .strip()
+                                .equals("idle"));
     }
 
     private Child daemon(String... command) {
@@ -90,15 +97,15 @@ daemon("slurmd", "-D", "-N", "b").await("idle nodes", () -> run("sinfo", "-h", "
 
     private Map<String, String> environment() {
         Map<String, String> environment = new HashMap<>(MpiLibraries.ENVIRONMENT);
-environment.put("SLURM_CONF", directory.resolve("slurm.conf").toString());
-return environment;
+        environment.put("SLURM_CONF", directory.resolve("slurm.conf").toString());
+        return environment;
     }
 
     Child start(String... command) {
-return new Child(network.inside(List.of(command)), environment());
-}
+        return new Child(network.inside(List.of(command)), environment());
+    }
 
-String run(String... command) {
+    String run(String... command) {
         return Child.output(network.inside(List.of(command)), environment());
     }
 

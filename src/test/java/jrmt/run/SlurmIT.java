@@ -1,28 +1,28 @@
 package jrmt.run;
 
-import jrmt.cluster.Child;
-import jrmt.cluster.EchoJava;
-import jrmt.cluster.MpiLibraries;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static jrmt.run.Commands.assertSays;
 import static jrmt.run.Commands.here;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
+import jrmt.cluster.Child;
+import jrmt.cluster.EchoJava;
+import jrmt.cluster.MpiLibraries;
 import jrmt.cluster.Needs;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The shipped job scripts, under a real Slurm. */
 class SlurmIT {
@@ -137,61 +137,85 @@ class SlurmIT {
     }
 
     @ParameterizedTest
-@EnumSource(MpiLibraries.class)
-void srunGivesTheResultsOfOneProcessOverEitherLibrary(MpiLibraries library) {
-library.require();
-Path input = Inputs.write(directory, Inputs.ALIGNED);
-here(0, "run", input, "--out", directory);
-Path out = directory.resolve("out");
-String printed = slurm.run("srun", "--mpi=" + library.slurmPlugin(), "-n3", "./jrmt", "run", input.toString(), "--out", out.toString());
-assertSays(printed, "using " + library.title(), "srun started the ranks");
-assertEquals(3, Finished.in(directory).assertAgrees(out).slabs().size());
-}
+    @EnumSource(MpiLibraries.class)
+    void srunGivesTheResultsOfOneProcessOverEitherLibrary(MpiLibraries library) {
+        library.require();
+        Path input = Inputs.write(directory, Inputs.ALIGNED);
+        here(0, "run", input, "--out", directory);
+        Path out = directory.resolve("out");
+        String printed = slurm.run(
+                "srun",
+                "--mpi=" + library.slurmPlugin(),
+                "-n3",
+                "./jrmt",
+                "run",
+                input.toString(),
+                "--out",
+                out.toString());
+        assertSays(printed, "using " + library.title(), "srun started the ranks");
+        assertEquals(3, Finished.in(directory).assertAgrees(out).slabs().size());
+    }
 
-@Test
-void aKilledRankEndsANativeStep() {
-MpiLibraries.MPICH.require();
-Path input = Inputs.write(directory, Inputs.RESTLESS.replace("cycles = 30", "cycles = 3000"));
-try (Child step = slurm.start("env", "JRMT_TIMEOUT=3", "srun", "--mpi=pmi2", "--job-name=killed", "-n2", "./jrmt", "run", input.toString(), "--out", directory.toString())) {
-step.awaitPrinted("steps on 2 ranks");
-task(slurm.run("squeue", "-h", "--name=killed", "-o", "%i").strip(), 1).destroyForcibly();
-assertNotEquals(0, step.status());
-}
-}
+    @Test
+    void aKilledRankEndsANativeStep() {
+        MpiLibraries.MPICH.require();
+        Path input = Inputs.write(directory, Inputs.RESTLESS.replace("cycles = 30", "cycles = 3000"));
+        try (Child step = slurm.start(
+                "env",
+                "JRMT_TIMEOUT=3",
+                "srun",
+                "--mpi=pmi2",
+                "--job-name=killed",
+                "-n2",
+                "./jrmt",
+                "run",
+                input.toString(),
+                "--out",
+                directory.toString())) {
+            step.awaitPrinted("steps on 2 ranks");
+            task(slurm.run("squeue", "-h", "--name=killed", "-o", "%i").strip(), 1)
+                    .destroyForcibly();
+            assertNotEquals(0, step.status());
+        }
+    }
 
-/** What each task's launcher passes to Java, when the shell command has started them as $JRMT. */
-private String launched(String command) throws IOException {
-Path launcher = EchoJava.install(directory);
-return slurm.run("env", "JAVA_HOME=" + directory, "JRMT_CACHE=" + directory, "JRMT=" + launcher, "sh", "-c", command);
-}
+    /** What each task's launcher passes to Java, when the shell command has started them as $JRMT. */
+    private String launched(String command) throws IOException {
+        Path launcher = EchoJava.install(directory);
+        return slurm.run(
+                "env", "JAVA_HOME=" + directory, "JRMT_CACHE=" + directory, "JRMT=" + launcher, "sh", "-c", command);
+    }
 
-/** The heap is nine tenths of what is left of a task's share after 200 MB. */
-private static void assertHeap(String printed, String task, int megabytes) {
-assertTrue(printed.lines().anyMatch(line -> line.contains(task) && line.contains(" -Xmx" + megabytes + "m ")), printed);
-}
+    /** The heap is nine tenths of what is left of a task's share after 200 MB. */
+    private static void assertHeap(String printed, String task, int megabytes) {
+        assertTrue(
+                printed.lines().anyMatch(line -> line.contains(task) && line.contains(" -Xmx" + megabytes + "m ")),
+                printed);
+    }
 
-@Test
-void nodesWithUnequalNumbersOfTasksEachShareTheirOwnMemory() throws IOException {
-String printed = launched("srun -p both -N2 -n9 --mem=9600 $JRMT");
-assertHeap(printed, "task 0 of 9", 8460);
-assertHeap(printed, "task 8 of 9", 900);
-}
+    @Test
+    void nodesWithUnequalNumbersOfTasksEachShareTheirOwnMemory() throws IOException {
+        String printed = launched("srun -p both -N2 -n9 --mem=9600 $JRMT");
+        assertHeap(printed, "task 0 of 9", 8460);
+        assertHeap(printed, "task 8 of 9", 900);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"--gres=gpu:2", "--gpus-per-task=1"})
-void memoryThatIsGrantedByTheGpuIsShared(String gpus) throws IOException {
-assertHeap(launched("srun -n2 " + gpus + " --mem-per-gpu=1200 $JRMT"), "task 1 of 2", 900);
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"--gres=gpu:2", "--gpus-per-task=1"})
+    void memoryThatIsGrantedByTheGpuIsShared(String gpus) throws IOException {
+        assertHeap(launched("srun -n2 " + gpus + " --mem-per-gpu=1200 $JRMT"), "task 1 of 2", 900);
+    }
 
-@Test
-void aCommandInAnInteractiveShellRunsAloneButAStepStartedThereDoesNot() throws IOException {
-String typed = "$JRMT; srun --overlap -n2 sh -c \"$JRMT; true\" </dev/null; exit";
-String printed = launched("echo '" + typed + "' | script -qec 'srun --pty -n2 --mem=2400 bash --norc' /dev/null");
-assertHeap(printed, "task 0 of none", 1980);
-assertHeap(printed, "task 0 of 2", 900);
-}
+    @Test
+    void aCommandInAnInteractiveShellRunsAloneButAStepStartedThereDoesNot() throws IOException {
+        String typed = "$JRMT; srun --overlap -n2 sh -c \"$JRMT; true\" </dev/null; exit";
+        String printed =
+                launched("echo '" + typed + "' | script -qec 'srun --pty -n2 --mem=2400 bash --norc' /dev/null");
+        assertHeap(printed, "task 0 of none", 1980);
+        assertHeap(printed, "task 0 of 2", 900);
+    }
 
-/** This Slurm's GPUs are two device files with no driver behind them. */
+    /** This Slurm's GPUs are two device files with no driver behind them. */
     @Test
     void theGpuScriptGetsItsDevicesAndDoesNotFallBackToTheCpu() {
         String job = submit("slurm/gpu.sbatch", Inputs.write(directory, Inputs.RESTLESS), directory.resolve("out"));
