@@ -97,6 +97,16 @@ public final class Child implements AutoCloseable {
         }
     }
 
+    /** Entries of the form NAME=VALUE. */
+    public static List<String> environment(ProcessHandle process) {
+        try {
+            return List.of(Files.readString(Path.of("/proc/" + process.pid() + "/environ"), StandardCharsets.ISO_8859_1)
+                    .split("\0"));
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
     public void awaitPrinted(String text) {
         await("\"" + text + "\"", () -> printed().contains(text));
     }

@@ -1,9 +1,5 @@
 package jrmt.cluster;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,17 +58,9 @@ public enum MpiLibraries {
     public static ProcessHandle rank(Child mpirun, int rank) {
         return mpirun.rank(0)
                 .descendants()
-                .filter(process ->
-                        environment(process).matches("(?s)(.*\0)?(PMI|OMPI_COMM_WORLD)_RANK=" + rank + "\0.*"))
+                .filter(process -> Child.environment(process).stream()
+                        .anyMatch(entry -> entry.matches("(PMI|OMPI_COMM_WORLD)_RANK=" + rank)))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static String environment(ProcessHandle process) {
-        try {
-            return Files.readString(Path.of("/proc/" + process.pid() + "/environ"), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            return "";
-        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import jrmt.cluster.Child;
 import jrmt.cluster.MpiLibraries;
 import jrmt.cluster.Namespace;
@@ -32,7 +33,8 @@ final class PrivateSlurm implements AutoCloseable {
             ProctrackType=proctrack/linuxproc
             TaskPlugin=task/none
             SelectType=select/cons_tres
-            SelectTypeParameters=CR_CPU
+            SelectTypeParameters=CR_CPU_Memory
+            DefMemPerCPU=1500
             SchedulerParameters=sched_interval=1,batch_sched_delay=0,bf_interval=1
             SlurmdParameters=config_overrides
             GresTypes=gpu
@@ -107,6 +109,13 @@ final class PrivateSlurm implements AutoCloseable {
 
     String run(String... command) {
         return Child.output(network.inside(List.of(command)), environment());
+    }
+
+    /** All that runs in this Slurm's network. A step's daemon leaves its parent, so its tasks are nobody's descendants. */
+    Stream<ProcessHandle> processes() {
+        return ProcessHandle.allProcesses()
+                .filter(process ->
+                        Child.environment(process).contains("SLURM_CONF=" + directory.resolve("slurm.conf")));
     }
 
     /** Waits for something while the controller lives. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import jrmt.cluster.Child;
 import jrmt.cluster.EchoJava;
@@ -90,14 +91,12 @@ class SlurmIT {
         return slurm.run("scontrol", "show", "job", job);
     }
 
-    /** Slurm lists a task's process as: id, job, step, local number, global number. */
     private static ProcessHandle task(String job, int number) {
-        return slurm.run("scontrol", "listpids", job + ".0")
-                .lines()
-                .map(line -> line.strip().split("\\s+"))
-                .filter(fields -> fields[fields.length - 1].equals(Integer.toString(number)))
+        return slurm.processes()
+                .filter(process -> Child.environment(process)
+                        .containsAll(List.of("SLURM_JOB_ID=" + job, "SLURM_STEP_ID=0", "SLURM_PROCID=" + number)))
+                .filter(process -> Child.commandLine(process).contains("jrmt.cli.Main"))
                 .findFirst()
-                .flatMap(fields -> ProcessHandle.of(Long.parseLong(fields[0])))
                 .orElseThrow();
     }
 
@@ -195,7 +194,7 @@ class SlurmIT {
 
     @Test
     void nodesWithUnequalNumbersOfTasksEachShareTheirOwnMemory() throws IOException {
-        String printed = launched("srun -p both -N2 -n9 --mem=9600 $JRMT");
+        String printed = launched("salloc -p both -N2 -n9 --mem=9600 srun $JRMT");
         assertHeap(printed, "task 0 of 9", 8460);
         assertHeap(printed, "task 8 of 9", 900);
     }
@@ -203,14 +202,14 @@ class SlurmIT {
     @ParameterizedTest
     @ValueSource(strings = {"--gres=gpu:2", "--gpus-per-task=1"})
     void memoryThatIsGrantedByTheGpuIsShared(String gpus) throws IOException {
-        assertHeap(launched("srun -n2 " + gpus + " --mem-per-gpu=1200 $JRMT"), "task 1 of 2", 900);
+        assertHeap(launched("salloc -n2 " + gpus + " --mem-per-gpu=1200 srun $JRMT"), "task 1 of 2", 900);
     }
 
     @Test
     void aCommandInAnInteractiveShellRunsAloneButAStepStartedThereDoesNot() throws IOException {
         String typed = "$JRMT; srun --overlap -n2 sh -c \"$JRMT; true\" </dev/null; exit";
         String printed =
-                launched("echo '" + typed + "' | script -qec 'srun --pty -n2 --mem=2400 bash --norc' /dev/null");
+                launched("echo '" + typed + "' | script -qec 'salloc -n2 --mem=2400 srun --pty bash --norc' /dev/null");
         assertHeap(printed, "task 0 of none", 1980);
         assertHeap(printed, "task 0 of 2", 900);
     }
