@@ -22,7 +22,7 @@ import picocli.CommandLine.ParameterException;
 /** Finds the command, and turns whatever goes wrong in it into a message and an exit status. */
 public final class Main {
     static final List<String> NAMES =
-            List.of("run", "resume", "check", "states", "converge", "scan", "plot", "bench", "completion");
+            List.of("run", "resume", "check", "states", "converge", "scan", "plot", "survey", "bench", "completion");
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -45,7 +45,8 @@ public final class Main {
             case "converge" -> new ConvergeCommand();
             case "scan" -> new ScanCommand();
             case "plot" -> new PlotCommand();
-            case "bench" -> new BenchCommand();
+            case "survey" -> new SurveyCommand();
+ case "bench" -> new BenchCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };
@@ -53,6 +54,7 @@ public final class Main {
 
     /** Runs a command line in this process, and returns its exit status. */
     public static int execute(String... arguments) {
+ Messages.forgetNotices();
         try {
             // Setting up a command takes reflection, so only the one that is asked for is set up.
             boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);

@@ -61,6 +61,9 @@ final class TableColumns {
             throw refusal("it has " + table.width() + " columns, and "
                     + request.columnsKey().name() + " must name different ones of them");
         }
+        if (header.surplus().isPresent()) {
+            throw refusal("its header " + BadValue.quote(header.surplus().get()) + " names more columns than the " + table.width() + " that hold numbers");
+        }
         if (given.size() == 3) {
             throw refusal(request.columnsKey().name()
                     + " takes the time and one component, or the time and all of x, y and z");
@@ -201,7 +204,7 @@ final class TableColumns {
         if (prose.says(
                 ofField
                         ? "(?i:vector[ _-]?potential)|\\bA(_?[xyz])?\\(t\\)"
-                        : "(?i)(?<![\\p{L}-])r ?([*·⋅×]|times) ?(v\\b|the potential)|\\brV\\b")) {
+                        : "(?i)(?<![\\p{L}-])r ?([*·⋅×]|times|(?= ?V\\(r)) ?(v\\b|the potential)|\\brV\\b")) {
             if (prose.says(ofField ? "(?i:electric[ _-]field)|\\bE(_?[xyz])?\\(t\\)" : "[-−2] ?\\*? ?r ?[*·⋅×]? ?V")) {
                 throw refusal("its text leaves open whether it holds the " + usual.words() + " or the " + other.words()
                         + "; give " + request.quantityKey().name());

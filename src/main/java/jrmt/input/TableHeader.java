@@ -1,5 +1,6 @@
 package jrmt.input;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +25,7 @@ final class TableHeader {
     private final List<ColumnRole> roles;
     private final List<Heading> headings;
     private final List<String> prose = new ArrayList<>();
+ private Optional<String> surplus = Optional.empty();
 
     TableHeader(TextTable table, List<ColumnRole> roles) {
         this.roles = roles;
@@ -78,8 +80,34 @@ final class TableHeader {
             return true;
         } else {
             prose.add(line);
+            if (cells.isEmpty()) {
+                namesWithoutColumns(line);
+            }
         }
         return false;
+    }
+
+    /** Names that cannot be matched to the columns still say what the table holds, and in which units. */
+    private void namesWithoutColumns(String line) {
+        List<Heading> parsed = split(line, "[,;|\t]|(?<![\\s/]|\\bin)\\s+(?![\\s(\\[/]|in\\b)").stream()
+                .filter(cell -> cell.length() <= LONGEST_CELL)
+                .map(cell -> Heading.parse(cell, roles))
+                .toList();
+        boolean names = parsed.size() > 1 && parsed.get(0).role().filter(ColumnRole::isAbscissa).isPresent()
+                && parsed.get(1).role().filter(role -> !role.isAbscissa()).isPresent();
+        if (names && parsed.size() > headings.size() && parsed.stream().allMatch(heading -> heading.role().isPresent())) {
+            surplus = Optional.of(line);
+        }
+        for (Heading heading : parsed) {
+            if (heading.role().filter(ColumnRole::isUsable).isPresent() && (names || (heading.text().matches(".*[/_].*") && Heading.isUnit(heading.unit(), roles)))) {
+                prose.add(heading.role().get().words() + (heading.unit().isEmpty() ? "" : " in " + heading.unit()));
+            }
+        }
+    }
+
+    /** A line that names more columns than the rows have, if no other line names them. */
+    Optional<String> surplus() {
+        return surplus.filter(line -> headings.stream().allMatch(Heading.NONE::equals));
     }
 
     /** A unit that an earlier line gave stays, unless this one gives another. */

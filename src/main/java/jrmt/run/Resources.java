@@ -26,7 +26,7 @@ public record Resources(OptionalInt threads, DeviceChoice device) {
     <T> T simulate(Plan plan, Rank rank, Function<Simulation, T> work) {
         int number = rank.transport().rank();
         boolean alone = rank.transport().size() == 1;
-        Consumer<String> named = line -> Messages.note(alone ? line : "rank " + number + ": " + line);
+        Consumer<String> named = line -> Messages.noteOnce(alone ? line : "rank " + number + ": " + line);
         try (Device opened = device.open(rank.indexOnHost(), alone || number > 0, named);
                 Simulation simulation =
                         Simulation.start(plan, rank.transport(), new Hardware(threadsOf(rank), opened))) {

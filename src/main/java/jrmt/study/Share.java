@@ -17,9 +17,13 @@ public record Share(int index, int count) {
         return new Share(Integer.parseInt(parts.group(1)) - 1, Integer.parseInt(parts.group(2)));
     }
 
-    /** This task's share in a Slurm job array, and otherwise all. */
+    /**
+     * This task's share in a Slurm job array, and otherwise all.
+     *
+     * @throws InputException if the array's indices are unevenly spaced, since a task cannot then know its place
+     */
     public static Share ofJobArray(Map<String, String> environment) {
-        int[] task = Stream.of("ID", "MIN", "MAX", "STEP")
+        int[] task = Stream.of("ID", "MIN", "MAX", "STEP", "COUNT")
                 .map(name -> environment.getOrDefault("SLURM_ARRAY_TASK_" + name, ""))
                 .mapToInt(text -> text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1)
                 .toArray();
@@ -27,7 +31,13 @@ public record Share(int index, int count) {
             return new Share(0, 1);
         }
         int step = Math.max(1, task[3]);
-        return new Share((task[0] - task[1]) / step, (task[2] - task[1]) / step + 1);
+        int count = (task[2] - task[1]) / step + 1;
+        if ((task[4] >= 0 && task[4] != count) || (task[0] - task[1]) % step != 0 || (task[2] - task[1]) % step != 0) {
+            throw new InputException("the indices of this job array, from " + task[1] + " to " + task[2]
+                    + ", have gaps, so some points would belong to no task; submit a range such as --array=1-"
+                    + (task[4] > 0 ? task[4] : count) + ", which skips the finished points, or give each task its --part K/N");
+        }
+        return new Share((task[0] - task[1]) / step, count);
     }
 
     boolean has(int point) {

@@ -1,5 +1,7 @@
 package jrmt.study;
 
+import jrmt.input.InputException;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
@@ -100,5 +102,15 @@ class ScanTest {
                         "7",
                         "SLURM_ARRAY_TASK_STEP",
                         "2")));
+    }
+
+
+    @Test
+    void aJobArrayWithGapsIsRefused() {
+        for (String step : List.of("1", "2")) {
+            Map<String, String> task = Map.of("SLURM_ARRAY_TASK_ID", "3", "SLURM_ARRAY_TASK_MIN", "1", "SLURM_ARRAY_TASK_MAX", "7",
+                    "SLURM_ARRAY_TASK_STEP", step, "SLURM_ARRAY_TASK_COUNT", "3");
+            Commands.assertSays(assertThrows(InputException.class, () -> Share.ofJobArray(task)).getMessage(), "gaps", "--array=1-3");
+        }
     }
 }
