@@ -46,7 +46,7 @@ public final class Main {
             case "scan" -> new ScanCommand();
             case "plot" -> new PlotCommand();
             case "survey" -> new SurveyCommand();
- case "bench" -> new BenchCommand();
+            case "bench" -> new BenchCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };
@@ -54,7 +54,7 @@ public final class Main {
 
     /** Runs a command line in this process, and returns its exit status. */
     public static int execute(String... arguments) {
- Messages.forgetNotices();
+        Messages.forgetNotices();
         try {
             // Setting up a command takes reflection, so only the one that is asked for is set up.
             boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);

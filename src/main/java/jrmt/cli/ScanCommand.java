@@ -1,8 +1,14 @@
 package jrmt.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import jrmt.cluster.Launch;
+import jrmt.report.PlotOptions;
 import jrmt.store.ResultStore;
+import jrmt.study.Batch;
 import jrmt.study.Scan;
 import jrmt.study.ScanAxis;
 import jrmt.study.Share;
@@ -17,8 +23,20 @@ final class ScanCommand implements Callable<Integer> {
             names = "--over",
             required = true,
             paramLabel = "TABLE.KEY=A,B,C",
-            description = "The key and its values; FROM:TO:COUNT spaces them evenly.")
-    private String over;
+            description = "The key and its values; FROM:TO:COUNT spaces them evenly. Give it twice for two keys.")
+    private List<String> over;
+
+    @Option(
+            names = "--units",
+            paramLabel = "eV|au",
+            description = "Draw in eV and fs, which is the default, or in atomic units.")
+    private String units = "eV";
+
+    @Option(
+            names = "--energy",
+            paramLabel = "FROM:TO",
+            description = "The range of energies that is drawn, in those units.")
+    private @Nullable String energies;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the points go; by default, runs/NAME-scan.")
     private @Nullable Path out;
@@ -43,8 +61,17 @@ final class ScanCommand implements Callable<Integer> {
     public Integer call() {
         Path directory = out == null ? Path.of(ResultStore.defaultDirectory(input.file()) + "-scan") : out;
         Share share = part == null ? Share.ofJobArray(System.getenv()) : Share.parse(part);
-        ScanAxis axis = ScanAxis.parse(over);
-        Scan scan = new Scan(input.read(axis.firstOverride()), axis, directory);
-        return scan.run(share, resources.resources(), force).exitStatus();
+        List<ScanAxis> axes = over.stream().map(ScanAxis::parse).toList();
+        PlotOptions drawing = new PlotOptions(
+                PlotCommand.isAtomic(units),
+                PlotCommand.range("--energy", energies),
+                Optional.empty(),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
+        Scan scan = new Scan(
+                input.read(axes.stream().map(ScanAxis::firstOverride).toArray(String[]::new)), axes, directory, 1);
+        return scan.run(share, new Batch(Launch.local(1), resources.resources()), force, drawing)
+                .exitStatus();
     }
 }

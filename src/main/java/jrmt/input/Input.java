@@ -113,9 +113,14 @@ public final class Input {
 
     /** Applies "table.key=value". "pulse.key" sets every pulse, "pulse.2.key" the second, and no value unsets. */
     public Input withOverride(String override) {
+        return withOverrides(List.of(override));
+    }
+
+    /** Applies several overrides, and checks the input only after the last. */
+    public Input withOverrides(List<String> overrides) {
         Draft changed = draft.copy();
         Findings findings = new Findings();
-        Overrides.apply(override, changed, findings);
+        overrides.forEach(override -> Overrides.apply(override, changed, findings));
         return new Input(changed, findings, true);
     }
 

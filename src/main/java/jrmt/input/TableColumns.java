@@ -62,7 +62,8 @@ final class TableColumns {
                     + request.columnsKey().name() + " must name different ones of them");
         }
         if (header.surplus().isPresent()) {
-            throw refusal("its header " + BadValue.quote(header.surplus().get()) + " names more columns than the " + table.width() + " that hold numbers");
+            throw refusal("its header " + BadValue.quote(header.surplus().get()) + " names more columns than the "
+                    + table.width() + " that hold numbers");
         }
         if (given.size() == 3) {
             throw refusal(request.columnsKey().name()

@@ -1,10 +1,10 @@
 package jrmt.input;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ final class TableHeader {
     private final List<ColumnRole> roles;
     private final List<Heading> headings;
     private final List<String> prose = new ArrayList<>();
- private Optional<String> surplus = Optional.empty();
+    private Optional<String> surplus = Optional.empty();
 
     TableHeader(TextTable table, List<ColumnRole> roles) {
         this.roles = roles;
@@ -93,13 +93,17 @@ final class TableHeader {
                 .filter(cell -> cell.length() <= LONGEST_CELL)
                 .map(cell -> Heading.parse(cell, roles))
                 .toList();
-        boolean names = parsed.size() > 1 && parsed.get(0).role().filter(ColumnRole::isAbscissa).isPresent()
+        boolean names = parsed.size() > 1
+                && parsed.get(0).role().filter(ColumnRole::isAbscissa).isPresent()
                 && parsed.get(1).role().filter(role -> !role.isAbscissa()).isPresent();
-        if (names && parsed.size() > headings.size() && parsed.stream().allMatch(heading -> heading.role().isPresent())) {
+        if (names
+                && parsed.size() > headings.size()
+                && parsed.stream().allMatch(heading -> heading.role().isPresent())) {
             surplus = Optional.of(line);
         }
         for (Heading heading : parsed) {
-            if (heading.role().filter(ColumnRole::isUsable).isPresent() && (names || (heading.text().matches(".*[/_].*") && Heading.isUnit(heading.unit(), roles)))) {
+            if (heading.role().filter(ColumnRole::isUsable).isPresent()
+                    && (names || (heading.text().matches(".*[/_].*") && Heading.isUnit(heading.unit(), roles)))) {
                 prose.add(heading.role().get().words() + (heading.unit().isEmpty() ? "" : " in " + heading.unit()));
             }
         }

@@ -1,10 +1,7 @@
 package jrmt.observe;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import jrmt.data.Column;
 import jrmt.data.Field2D;
@@ -21,13 +18,8 @@ import org.hipparchus.complex.Complex;
  *
  * <p>The velocity and the dipole forms are the same integral taken by parts once and twice, the window's derivatives
  * included. So the three differ only by numerical error and by what the absorber took.
- *
- * <p>With a1 and a2 the parts of a(ω) along the major and the minor axis, parallel is |a1|², perpendicular is the rest
- * of S, and the phase is that of a1. Left is |a1 − i a2|²/2, which turns from the major axis to the minor as a pulse of
- * positive ellipticity does, and right is |a1 + i a2|²/2.
  */
 public final class Harmonics {
-    private static final List<String> FORMS = List.of("dipole", "velocity", "acceleration");
 
     /** The Gabor window's σ times the driving frequency. It parts the short trajectories from the long ones. */
     private static final double GABOR_WIDTH = 1.0 / 3;
@@ -55,70 +47,36 @@ public final class Harmonics {
     /** As {@link #of(Table, Laser, double)}, for light along z that fills the whole series. */
     public static Table of(Table series, double photonEnergy, double topEnergy) {
         Field.Interval all = new Field.Interval(0, series.values("time")[series.rows() - 1]);
-        return new Harmonics(series, List.of(all)).spectrum(Polarisation.of(0, 0, 0), photonEnergy, topEnergy);
+        return new Harmonics(series, List.of(all))
+                .emission(photonEnergy, topEnergy)
+                .table(Polarisation.of(0, 0, 0));
     }
 
     /** The spectrum up to an energy, from a time series that is evenly spaced. */
     public static Table of(Table series, Laser laser, double topEnergy) {
-        return new Harmonics(series, laser.field().lit()).spectrum(laser.plane(), laser.frequency(), topEnergy);
+        return emission(series, laser, topEnergy).table(laser.plane());
     }
 
-    private Table spectrum(Polarisation plane, double photonEnergy, double topEnergy) {
+    /** The amplitudes of that spectrum, which can be turned and added to those of other runs. */
+    public static Emission emission(Table series, Laser laser, double topEnergy) {
+        return new Harmonics(series, laser.field().lit()).emission(laser.frequency(), topEnergy);
+    }
+
+    private Emission emission(double photonEnergy, double topEnergy) {
         // A whole number of cycles must not be rounded up, or the grid would depend on the last bit of a delay.
         double perOrder =
                 Math.max(10, Math.ceil(2 * photonEnergy * window.light().length() / Math.PI - 1e-9));
-        double[] orders = new double[(int) (Math.min(topEnergy, Math.PI / step) / photonEnergy * perOrder)];
-        Arrays.setAll(orders, i -> (i + 1) / perOrder);
-        double[] energies =
-                Arrays.stream(orders).map(order -> order * photonEnergy).toArray();
-        List<Column> columns =
-                new ArrayList<>(List.of(new Column("order", "1", orders), new Column("energy", "hartree", energies)));
-        Complex[][] amplitudes = {};
-        for (String form : FORMS) {
-            amplitudes = amplitudes(form, energies);
-            columns.add(column(form, "a.u.", amplitudes, Harmonics::square));
-        }
-        Function<Complex[], Complex> major = vector -> along(vector, plane.major());
-        Function<Complex[], Complex> minor = vector -> along(vector, plane.minor());
-        columns.add(column("parallel", "a.u.", amplitudes, a -> square(major.apply(a))));
-        columns.add(column("perpendicular", "a.u.", amplitudes, a -> square(minor.apply(a), along(a, plane.normal()))));
-        columns.add(column(
-                "left",
-                "a.u.",
-                amplitudes,
-                a -> square(major.apply(a).add(minor.apply(a).multiplyMinusI())) / 2));
-        columns.add(column(
-                "right",
-                "a.u.",
-                amplitudes,
-                a -> square(major.apply(a).add(minor.apply(a).multiplyPlusI())) / 2));
-        columns.add(column("phase", "rad", amplitudes, a -> major.apply(a).getArgument()));
-        return new Table(columns);
-    }
-
-    private static Column column(String name, String unit, Complex[][] vectors, ToDoubleFunction<Complex[]> value) {
-        return new Column(name, unit, Arrays.stream(vectors).mapToDouble(value).toArray());
-    }
-
-    private static Complex along(Complex[] vector, double[] direction) {
-        Complex sum = Complex.ZERO;
-        for (int axis = 0; axis < Axis.COUNT; axis++) {
-            sum = sum.add(vector[axis].multiply(direction[axis]));
-        }
-        return sum;
-    }
-
-    private static double square(Complex... parts) {
-        double sum = 0;
-        for (Complex part : parts) {
-            sum += part.getReal() * part.getReal() + part.getImaginary() * part.getImaginary();
-        }
-        return sum;
+        double[] energies = new double[(int) (Math.min(topEnergy, Math.PI / step) / photonEnergy * perOrder)];
+        Arrays.setAll(energies, i -> (i + 1) / perOrder * photonEnergy);
+        return new Emission(
+                photonEnergy,
+                perOrder,
+                Emission.FORMS.stream().map(form -> amplitudes(form, energies)).toList());
     }
 
     /** The vector a(ω) at each energy, but for its sign in the velocity form. */
     private Complex[][] amplitudes(String form, double[] energies) {
-        int derivative = 2 - FORMS.indexOf(form);
+        int derivative = 2 - Emission.FORMS.indexOf(form);
         double first = from * step - window.light().middle();
         Complex[][] amplitudes = new Complex[energies.length][Axis.COUNT];
         for (Axis axis : Axis.values()) {
@@ -171,7 +129,7 @@ public final class Harmonics {
                         .mapToDouble(i -> signal[i] * Math.exp(-Math.pow((i * step - centre) / sigma, 2) / 2))
                         .toArray();
                 for (int i = 0; i < energies.length; i++) {
-                    values[i][j] += square(Fourier.integral(gated, 0, step, energies[i])) / (2 * Math.PI);
+                    values[i][j] += Emission.square(Fourier.integral(gated, 0, step, energies[i])) / (2 * Math.PI);
                 }
             }
         }

@@ -55,6 +55,18 @@ public final class PowerSpectrum {
         }
     }
 
+    /** The power at a frequency, as a share of the highest. */
+    public double share(double frequency) {
+        int index = (int) Math.rint(frequency / step);
+        return index < power.length ? power[index] / Arrays.stream(power).max().orElseThrow() : 0;
+    }
+
+    /** The standard deviation of ω over |E(ω)|². */
+    public double spread() {
+        return Math.sqrt(
+                Math.max(0, moment(2, 1, power.length) / moment(0, 1, power.length) - Math.pow(fieldCentre(), 2)));
+    }
+
     /** The mean of ω over |E(ω)|². */
     public double fieldCentre() {
         return moment(1, 1, power.length) / moment(0, 1, power.length);

@@ -11,6 +11,7 @@ import jrmt.input.PulseKeys;
 import jrmt.input.Section;
 import jrmt.physics.Field;
 import jrmt.physics.FieldPeaks;
+import jrmt.physics.Polarisation;
 import org.apiguardian.api.API;
 
 /** The pulses of an input on the run's clock. If one would start before 0, they all move so that it starts there. */
@@ -87,6 +88,11 @@ public final class Pulses {
     /** E0, the peak field of linearly polarised light as intense as this pulse. */
     public double amplitude(int index) {
         return pulses.get(index).amplitude();
+    }
+
+    /** The first pulse's polarisation, against which all angles are given. */
+    public Polarisation plane() {
+        return pulses.get(0).plane();
     }
 
     /** One pulse alone, on the run's clock. */

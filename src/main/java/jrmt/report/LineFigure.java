@@ -6,10 +6,12 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Curves on a linear or a logarithmic scale, with labelled vertical marks. */
@@ -41,6 +43,7 @@ public final class LineFigure implements Figure {
     private List<String> categories = List.of();
     private double floor = Double.NEGATIVE_INFINITY;
     private boolean logarithmicX;
+    private Optional<PlotOptions.Range> range = Optional.empty();
 
     public LineFigure(String name, String title, String xLabel, String yLabel) {
         this.name = name;
@@ -58,6 +61,16 @@ public final class LineFigure implements Figure {
     public LineFigure logarithmicX() {
         logarithmicX = true;
         return this;
+    }
+
+    /** Shows only this part of the x axis, if one is given. */
+    public LineFigure within(Optional<PlotOptions.Range> part) {
+        range = part.or(() -> range);
+        return this;
+    }
+
+    boolean isEmpty() {
+        return all.isEmpty();
     }
 
     /** Names the places 0, 1, 2... on the x axis. */
@@ -84,35 +97,71 @@ public final class LineFigure implements Figure {
 
     @Override
     public void paint(Graphics2D canvas) {
-        int top = all.size() > 1 ? 60 : 42;
+        canvas.setFont(FigureFiles.font(13));
+        List<Point2D> legend = legend(canvas);
+        int top = all.size() > 1 ? (int) legend.get(all.size() - 1).getY() + 13 : 42;
         Frame frame = new Frame(canvas, new Rectangle(100, top, WIDTH - 130, HEIGHT - top - 62), across(), up());
         frame.clear();
         canvas.setFont(FigureFiles.font(13));
         marks.forEach(mark -> drawMark(frame, mark));
-        double legend = frame.box().x;
+
         for (int i = 0; i < all.size(); i++) {
             Series series = all.get(i);
             canvas.setColor(new Color(COLOURS[i % COLOURS.length]));
             canvas.setStroke(
                     series.style() == Style.DASHED
-                            ? dashes(1.3f, 7f / i)
+                            ? dashes(1.3f, 7f / Math.max(1, i))
                             : new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
             draw(frame, series, Math.max(2, 4.5 - 2 * i));
             if (all.size() > 1) {
-                frame.line(legend, top - 13, legend + 26, top - 13);
-                legend += 52 + frame.text(series.label(), legend + 32, top - 13, 0);
+                Point2D at = legend.get(i);
+                if (series.style() == Style.POINTS) {
+                    canvas.fill(new Ellipse2D.Double(at.getX() + 17, at.getY() - 3, 6, 6));
+                } else {
+                    frame.line(at.getX(), at.getY(), at.getX() + 26, at.getY());
+                }
+                frame.text(series.label(), at.getX() + 32, at.getY(), 0);
             }
         }
         frame.drawAxes(title);
+    }
+
+    /** Where each series' entry starts, in as many rows as they need. */
+    private List<Point2D> legend(Graphics2D canvas) {
+        List<Point2D> places = new ArrayList<>();
+        double x = 100;
+        double y = 47;
+        for (Series series : all) {
+            double width = 52
+                    + canvas.getFont()
+                            .getStringBounds(series.label(), canvas.getFontRenderContext())
+                            .getWidth();
+            if (x > 100 && x + width > WIDTH) {
+                x = 100;
+                y += 17;
+            }
+            places.add(new Point2D.Double(x, y));
+            x += width;
+        }
+        return places;
+    }
+
+    private boolean shows(double x) {
+        return range.isEmpty() || range.get().holds(x);
     }
 
     private Scale across() {
         DoubleSummaryStatistics x = all.stream()
                 .flatMapToDouble(series -> Arrays.stream(series.x()))
                 .summaryStatistics();
-        double margin = all.get(0).style() == Style.JOINED_POINTS ? 0.04 * (x.getMax() - x.getMin()) : 0;
+        double margin = all.get(0).style() == Style.JOINED_POINTS || all.get(0).style() == Style.POINTS
+                ? 0.04 * (x.getMax() - x.getMin())
+                : 0;
         if (!categories.isEmpty()) {
             return Scale.categories(xLabel, categories);
+        }
+        if (range.isPresent()) {
+            return Scale.linear(xLabel, range.get().from(), range.get().to());
         }
         return logarithmicX
                 ? Scale.logarithmic(xLabel, x.getMin() / 1.3, 1.3 * x.getMax())
@@ -121,10 +170,15 @@ public final class LineFigure implements Figure {
 
     private Scale up() {
         DoubleSummaryStatistics y = all.stream()
-                .flatMapToDouble(series -> Arrays.stream(series.y()))
+                .flatMapToDouble(series -> IntStream.range(0, series.x().length)
+                        .filter(i -> shows(series.x()[i]))
+                        .mapToDouble(i -> series.y()[i]))
                 .filter(Double::isFinite)
                 .map(value -> Math.max(floor, value))
                 .summaryStatistics();
+        if (y.getCount() == 0) {
+            y.accept(Math.max(floor, 0));
+        }
         double room = marks.isEmpty() ? 0.04 : 0.09;
         if (floor > 0) {
             double low = Math.pow(10, Math.floor(Math.log10(y.getMin())));
@@ -155,14 +209,20 @@ public final class LineFigure implements Figure {
 
     private void draw(Frame frame, Series series, double pointRadius) {
         Path2D path = new Path2D.Float();
+        boolean underFloor = false;
         for (int i : extremes(series.y())) {
+            if (!shows(series.x()[i])) {
+                continue;
+            }
             double x = frame.x(series.x()[i]);
             double y = frame.y(Math.max(floor, series.y()[i]));
-            if (path.getCurrentPoint() == null) {
+            // A curve that stays under the floor is not drawn along it.
+            if (path.getCurrentPoint() == null || (underFloor && series.y()[i] < floor)) {
                 path.moveTo(x, y);
             } else {
                 path.lineTo(x, y);
             }
+            underFloor = series.y()[i] < floor;
             if (series.style() == Style.POINTS || series.style() == Style.JOINED_POINTS) {
                 frame.canvas()
                         .fill(new Ellipse2D.Double(x - pointRadius, y - pointRadius, 2 * pointRadius, 2 * pointRadius));

@@ -2,10 +2,11 @@ package jrmt.report;
 
 import java.util.HashSet;
 import java.util.Set;
+
 /** Everything on standard error, so that no message tears the progress bar. Results go to standard output. */
 public final class Messages {
     private static final Set<String> SHOWN = new HashSet<>();
- private static boolean barShown;
+    private static boolean barShown;
 
     private Messages() {}
 

@@ -1,51 +1,94 @@
 package jrmt.report;
 
+import static jrmt.report.Curves.complement;
+import static jrmt.report.Curves.greatest;
+import static jrmt.report.Curves.times;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jrmt.data.Column;
-import jrmt.data.Field2D;
 import jrmt.data.Population;
 import jrmt.data.Results;
 import jrmt.data.Table;
 import jrmt.input.Units;
 import jrmt.report.LineFigure.Style;
 
-/** The figures of a run, in the units that papers use: fs, eV and bohr. */
+/** The figures of one run. */
 public final class RunFigures {
-    private static final int MAX_PHOTON_MARKS = 14;
     private static final double LEAST_DENSITY = 1e-18;
 
     private final Results results;
+    private final PlotOptions options;
     private final List<Figure> figures = new ArrayList<>();
 
-    private RunFigures(Results results) {
+    private RunFigures(Results results, PlotOptions options) {
         this.results = results;
+        this.options = options;
     }
 
+    /** In the units that papers use: fs, eV and bohr. */
     public static List<Figure> of(Results results) {
+        return of(results, PlotOptions.USUAL);
+    }
+
+    public static List<Figure> of(Results results, PlotOptions options) {
         FigureFiles.requireFonts();
-        RunFigures run = new RunFigures(results);
+        RunFigures run = new RunFigures(results, options);
         run.table("timeseries").ifPresent(run::pulse);
         run.table("timeseries").ifPresent(run::populations);
         run.boundStates();
-        run.table("photoelectrons").ifPresent(run::photoelectrons);
-        run.table("angular_distribution").ifPresent(run::angles);
-        run.map("momentum_map", "Photoelectron momenta in the plane of polarisation", "dP/d³p", 7);
-        run.table("harmonics").ifPresent(run::harmonics);
+        run.figures.addAll(new SpectrumFigures(Map.of("", results), options).all());
+        MapFigures maps = new MapFigures(results, options);
+        maps.momenta("momentum_map", "Photoelectron momenta in the plane of polarisation", "dP/d³p")
+                .ifPresent(run.figures::add);
+        maps.momenta("projected_map", "Photoelectron momenta, projected along the beam", "dP/d²p")
+                .ifPresent(run.figures::add);
+        maps.energyAngle().ifPresent(run.figures::add);
+        maps.timeFrequency().ifPresent(run.figures::add);
         for (int i = 0; i < results.snapshotTimes().size(); i++) {
             double time = results.snapshotTimes().get(i);
             String when =
                     " at t = " + Format.number(time, 4) + " a.u. (" + Format.number(time * Units.TIME_FS, 3) + " fs)";
             String name = "wavefunction_" + i;
             run.table(name).ifPresent(table -> run.wavefunction(name, when, occupied(table)));
-            run.map("density_" + i, "Density in the xz plane" + when, "|ψ|²", 12);
+            maps.density("density_" + i, "Density in the xz plane" + when).ifPresent(run.figures::add);
         }
         return run.figures;
+    }
+
+    /** The curves of several runs, by their names, with one figure for each quantity. */
+    public static List<Figure> overlaid(Map<String, Results> runs, PlotOptions options) {
+        FigureFiles.requireFonts();
+        String time = "time (" + options.timeUnit() + ")";
+        LineFigure kept =
+                new LineFigure("ground_population", "The initial state, in each run's own gauge", time, "population");
+        LineFigure lost = new LineFigure(
+                "ground_loss", "What has left the initial state, in each run's own gauge", time, "1 − population");
+        LineFigure free =
+                new LineFigure("populations", "What has left the field-free initial state", time, "1 − population");
+        runs.forEach((name, run) -> Optional.ofNullable(run.tables().get("timeseries"))
+                .ifPresent(series -> {
+                    double[] at = times(series.values("time"), options.perTime());
+                    Style style = kept.isEmpty() ? Style.SOLID : Style.DASHED;
+                    kept.add(name, at, series.values("ground_population"), style);
+                    lost.add(name, at, complement(series.values("ground_population")), style);
+                    if (series.has("field_free_population")) {
+                        free.add(name, at, complement(series.values("field_free_population")), style);
+                    }
+                }));
+        List<Figure> figures = new ArrayList<>();
+        Stream.of(kept, lost, free)
+                .filter(figure -> !figure.isEmpty())
+                .forEach(figure -> figures.add(figure.within(options.times())));
+        figures.addAll(new SpectrumFigures(runs, options).all());
+        return figures;
     }
 
     private Optional<Table> table(String name) {
@@ -56,22 +99,19 @@ public final class RunFigures {
         return results.scales().getOrDefault(name, Double.NaN);
     }
 
-    private void map(String name, String title, String quantity, int decades) {
-        Field2D map = results.maps().get(name);
-        if (map != null) {
-            figures.add(new MapFigure(name, title, quantity, map, decades));
-        }
-    }
-
     private LineFigure line(String name, String title, String xLabel, String yLabel) {
         LineFigure figure = new LineFigure(name, title, xLabel, yLabel);
         figures.add(figure);
         return figure;
     }
 
+    private LineFigure overTime(String name, String title, String yLabel) {
+        return line(name, title, "time (" + options.timeUnit() + ")", yLabel).within(options.times());
+    }
+
     private void pulse(Table series) {
-        LineFigure figure = line("pulse", "The pulse", "time (fs)", "E and ωA (a.u.)");
-        double[] time = times(series.values("time"), Units.TIME_FS);
+        LineFigure figure = overTime("pulse", "The pulse", "E and ωA (a.u.)");
+        double[] time = times(series.values("time"), options.perTime());
         for (String axis : List.of("z", "x", "y")) {
             if (series.has("field_" + axis)) {
                 figure.add("E" + axis, time, series.values("field_" + axis), Style.SOLID);
@@ -84,27 +124,33 @@ public final class RunFigures {
         }
     }
 
-    /** Populations that barely move are shown by what they lose, on a logarithmic scale. */
+    /** Populations that barely move are shown by what they lose. */
     private void populations(Table series) {
-        double[] time = times(series.values("time"), Units.TIME_FS);
-        double[] initial = series.values("ground_population");
-        double lost = 1 - initial[initial.length - 1];
-        LineFigure figure = line(
+        double[] time = times(series.values("time"), options.perTime());
+        boolean fieldFree = series.has("field_free_population");
+        double[] initial = series.values(fieldFree ? "field_free_population" : "ground_population");
+        boolean losses = initial[initial.length - 1] > 0.95;
+        LineFigure figure = overTime(
                 "populations",
-                "Populations (while the field is on, the initial state's depends on the gauge)",
-                "time (fs)",
+                fieldFree
+                        ? "Populations"
+                        : "Populations (while the field is on, the initial state's depends on the gauge)",
                 "probability");
-        if (lost > 0.05) {
-            figure.add("initial state", time, initial, Style.SOLID)
-                    .add("inner region", time, series.values("inner_population"), Style.SOLID)
-                    .add("norm", time, series.values("norm"), Style.SOLID);
-        } else {
-            figure.logarithmic(Math.max(1e-16, 1e-4 * lost))
-                    .add("1 − initial state", time, complement(initial), Style.SOLID)
-                    .add("1 − inner region", time, complement(series.values("inner_population")), Style.SOLID)
-                    .add("absorbed", time, series.values("absorbed"), Style.SOLID);
+        String state = fieldFree ? "field-free initial state" : "initial state";
+        figure.add((losses ? "1 − " : "") + state, time, losses ? complement(initial) : initial, Style.SOLID);
+        if (series.has("inner_population")) {
+            double[] inner = series.values("inner_population");
+            figure.add(
+                    losses ? "outside the inner region" : "inner region",
+                    time,
+                    losses ? complement(inner) : inner,
+                    Style.SOLID);
         }
-        figure.mark(scale("pulse_duration") * Units.TIME_FS, "end of pulse");
+        figure.add(losses ? "absorbed" : "norm", time, series.values(losses ? "absorbed" : "norm"), Style.SOLID)
+                .mark(scale("pulse_duration") * options.perTime(), "end of pulse");
+        options.decades()
+                .ifPresent(decades ->
+                        figure.logarithmic(greatest(losses ? complement(initial) : initial) * Math.pow(10, -decades)));
     }
 
     private void boundStates() {
@@ -128,48 +174,6 @@ public final class RunFigures {
                             IntStream.range(0, shown.size()).asDoubleStream().toArray(),
                             shown.stream().mapToDouble(Population::probability).toArray(),
                             Style.POINTS);
-        }
-    }
-
-    private void photoelectrons(Table table) {
-        double[] spectrum = times(table.values("dP_dE"), 1 / Units.HARTREE_EV);
-        LineFigure figure = line("photoelectrons", "Photoelectron spectrum", "energy (eV)", "dP/dE (1/eV)")
-                .logarithmic(1e-12 * greatest(spectrum))
-                .add("dP/dE", times(table.values("energy"), Units.HARTREE_EV), spectrum, Style.SOLID);
-        double photon = scale("photon_energy");
-        double up = scale("ponderomotive_energy");
-        double threshold = scale("ionization_potential") + up;
-        if (greatest(table.values("energy")) > MAX_PHOTON_MARKS * photon) {
-            figure.mark(2 * up * Units.HARTREE_EV, "2 Up").mark(10 * up * Units.HARTREE_EV, "10 Up");
-            return;
-        }
-        for (int i = 0; i < MAX_PHOTON_MARKS; i++) {
-            int photons = (int) Math.ceil(threshold / photon) + i;
-            figure.mark((photons * photon - threshold) * Units.HARTREE_EV, photons + "ω");
-        }
-    }
-
-    private void angles(Table table) {
-        line(
-                        "angular_distribution",
-                        "Photoelectrons in the plane of polarisation",
-                        "angle from the major axis (degrees)",
-                        "dP/dΩ (1/sr)")
-                .add("dP/dΩ", table.values("angle"), table.values("dP_dOmega"), Style.SOLID);
-    }
-
-    private void harmonics(Table table) {
-        double binding = scale("ionization_potential");
-        double cutOff = binding + 3.17 * scale("ponderomotive_energy");
-        double[] order = table.values("order");
-        LineFigure figure = line("harmonics", "Harmonic spectrum", "harmonic order", "S(ω) (a.u.)")
-                .logarithmic(1e-14 * greatest(table.values("acceleration")))
-                .add("acceleration", order, table.values("acceleration"), Style.SOLID)
-                .add("velocity", order, table.values("velocity"), Style.DASHED)
-                .add("dipole", order, table.values("dipole"), Style.DASHED)
-                .mark(cutOff / scale("photon_energy"), "Ip + 3.17 Up");
-        if (cutOff > 1.5 * binding) {
-            figure.mark(binding / scale("photon_energy"), "Ip");
         }
     }
 
@@ -218,17 +222,5 @@ public final class RunFigures {
                         column.unit(),
                         Arrays.copyOfRange(column.values(), empty, density.length - empty)))
                 .toList());
-    }
-
-    private static double[] times(double[] values, double factor) {
-        return Arrays.stream(values).map(value -> factor * value).toArray();
-    }
-
-    private static double[] complement(double[] values) {
-        return Arrays.stream(values).map(value -> 1 - value).toArray();
-    }
-
-    private static double greatest(double[] values) {
-        return Arrays.stream(values).reduce(1e-200, Math::max);
     }
 }

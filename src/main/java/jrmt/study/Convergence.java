@@ -15,6 +15,7 @@ import jrmt.plan.Plan;
 import jrmt.report.Format;
 import jrmt.report.Messages;
 import jrmt.report.TextColumns;
+import jrmt.run.Outcome;
 import jrmt.run.Resources;
 import jrmt.run.RunRequest;
 import jrmt.run.Runs;
@@ -51,16 +52,27 @@ public final class Convergence {
      */
     public static void study(
             Input input, Path directory, OptionalDouble tolerance, Resources resources, boolean force) {
+        study(input, directory, tolerance, Batch.local(resources), force);
+    }
+
+    /** The same on a batch's ranks, where a signal may stop it at a checkpoint. */
+    public static Outcome study(Input input, Path directory, OptionalDouble tolerance, Batch batch, boolean force) {
         double wanted = tolerance.orElse(Plan.of(input).needs().tolerance());
-        Runs owner = new Runs(
-                new RunRequest(directory, Launch.local(1), resources, Optional.empty(), Double.POSITIVE_INFINITY));
-        owner.whileLocked(() -> {
-            if (!force) {
-                Runs.refuseOverwrite(directory);
-            }
-            new Convergence(input, directory, wanted, new Trials(directory.resolve("trials"), resources, !force))
-                    .finish();
-        });
+        Runs owner = new Runs(new RunRequest(
+                directory, Launch.local(1), batch.resources(), Optional.empty(), Double.POSITIVE_INFINITY));
+        try {
+            owner.whileLocked(() -> {
+                if (!force) {
+                    Runs.refuseOverwrite(directory);
+                }
+                new Convergence(input, directory, wanted, new Trials(directory.resolve("trials"), batch, !force))
+                        .finish();
+            });
+            return Outcome.FINISHED;
+        } catch (Stopped stopped) {
+            Messages.note(String.valueOf(stopped.getMessage()));
+            return Outcome.STOPPED;
+        }
     }
 
     /** Half the difference between the gauges is the least error, since either may be the one that is off. */

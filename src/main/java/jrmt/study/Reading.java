@@ -51,7 +51,19 @@ record Reading(String name, double allowance, Function<Results, Table> curve) {
             all.add(new Reading(
                     "harmonics", SPECTRUM_ALLOWANCE, run -> curve(run, "harmonics", "acceleration", plateau)));
         }
+        if (results.tables().containsKey("absorption")) {
+            all.add(new Reading("absorption", SPECTRUM_ALLOWANCE, run -> curve(run, "absorption", "cross_section", 0)));
+        }
         return all;
+    }
+
+    /** The photoelectrons' distribution over the angle in the plane of polarisation. */
+    static Reading angles() {
+        return new Reading("angular_distribution", SPECTRUM_ALLOWANCE, run -> {
+            Table table = Objects.requireNonNull(run.tables().get("angular_distribution"));
+            return table(
+                    Arrays.stream(table.values("angle")).map(Math::toRadians).toArray(), table.values("dP_dOmega"));
+        });
     }
 
     private static Reading number(String name, double allowance, ToDoubleFunction<Results> value) {

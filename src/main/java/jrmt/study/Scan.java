@@ -1,52 +1,66 @@
 package jrmt.study;
 
-import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jrmt.cluster.Launch;
 import jrmt.data.RunFailure;
 import jrmt.input.Group;
 import jrmt.input.Input;
 import jrmt.input.InputException;
 import jrmt.plan.Plan;
 import jrmt.report.Messages;
+import jrmt.report.PlotOptions;
 import jrmt.run.MemoryCheck;
 import jrmt.run.Outcome;
 import jrmt.run.Resources;
-import jrmt.run.RunRequest;
-import jrmt.run.Runs;
 import jrmt.store.ResultStore;
 
-/** One ordinary run for each value of a key. Finished points are skipped, and stopped ones resumed. */
+/** One ordinary run for each value of a key, or each pair of values of two. Finished points are skipped, and stopped ones resumed. */
 public final class Scan {
-    private final ScanAxis axis;
+    private static final int MOST_POINTS = 10_000;
+
+    private final List<ScanAxis> axes;
     private final Path directory;
     private final List<Point> points = new ArrayList<>();
 
     /** Checks every point, so that a bad value is refused before any is run. */
     public Scan(Input input, ScanAxis axis, Path directory) {
-        this.axis = axis;
+        this(input, List.of(axis), directory, 1);
+    }
+
+    /** With two axes, the second one's value changes from each point to the next. The memory must suffice on so many ranks. */
+    public Scan(Input input, List<ScanAxis> axes, Path directory, int ranks) {
+        this.axes = axes;
         this.directory = directory;
+        long count = axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, (one, other) -> one * other);
+        if (axes.size() > 2 || count > MOST_POINTS) {
+            throw new InputException("a scan takes one or two keys, and at most " + MOST_POINTS + " points");
+        }
+        if (axes.size() == 2 && axes.get(0).overlaps(axes.get(1))) {
+            throw new InputException(
+                    "--over gives " + axes.get(1).path() + " twice; list all its values in one --over");
+        }
         Set<String> problems = new LinkedHashSet<>();
         Set<String> names = new HashSet<>();
-        for (String value : axis.values()) {
-            String name = axis.directoryName(value);
+        for (int index = 0; index < count; index++) {
+            List<String> values = ScanAxis.valuesAt(axes, index);
+            String name = IntStream.range(0, axes.size())
+                    .mapToObj(i -> axes.get(i).directoryName(values.get(i)))
+                    .collect(Collectors.joining("_"));
             if (!names.add(name)) {
-                problems.add("--over gives " + value + " twice");
+                problems.add("--over gives " + String.join(" with ", values) + " twice");
             }
             try {
-                Input point = input.withOverride(axis.path() + "=" + value);
-                MemoryCheck.require(Plan.of(point), 1);
-                points.add(new Point(value, point, directory.resolve(name)));
+                Input point = input.withOverrides(IntStream.range(0, axes.size())
+                        .mapToObj(i -> axes.get(i).path() + "=" + values.get(i))
+                        .toList());
+                MemoryCheck.require(Plan.of(point), ranks);
+                points.add(new Point(String.join(", ", values), point, directory.resolve(name)));
             } catch (InputException bad) {
                 problems.addAll(bad.problems());
             }
@@ -58,6 +72,10 @@ public final class Scan {
 
     /** With {@code force}, every point of the share is run again. */
     public Outcome run(Share share, Resources resources, boolean force) {
+        return run(share, Batch.local(resources), force, PlotOptions.USUAL);
+    }
+
+    public Outcome run(Share share, Batch batch, boolean force, PlotOptions options) {
         List<Integer> mine =
                 IntStream.range(0, points.size()).filter(share::has).boxed().toList();
         if (!force) {
@@ -67,29 +85,31 @@ public final class Scan {
             Messages.note(
                     "Part " + (share.index() + 1) + " of " + share.count() + ": " + mine.size() + " of the points");
         }
+        String keys = axes.stream().map(ScanAxis::path).collect(Collectors.joining(", "));
         List<Input> inputs = points.stream().map(Point::input).toList();
-        inputs = axis.key().group() == Group.PULSE ? CommonBasis.pin(inputs) : inputs;
+        inputs = axes.stream().allMatch(axis -> axis.key().group() == Group.PULSE) ? CommonBasis.pin(inputs) : inputs;
         List<String> failures = new ArrayList<>();
         Outcome outcome = Outcome.FINISHED;
         for (int index : mine) {
             Point point = points.get(index);
             boolean done = !force && point.isFinished();
-            Messages.note("Point " + (index + 1) + " of " + points.size() + ": " + axis.path() + " = " + point.label()
+            Messages.note("Point " + (index + 1) + " of " + points.size() + ": " + keys + " = " + point.label()
                     + (done ? " is done already" : ""));
             try {
-                outcome = done ? outcome : run(point, inputs.get(index), resources, force);
+                outcome = done ? outcome : batch.run(point, inputs.get(index), force);
             } catch (RunFailure failure) {
                 Messages.error(String.valueOf(failure.getMessage()));
                 failures.add(point.label());
             }
             if (outcome == Outcome.STOPPED) {
-                Messages.note("Stopped. The same command, without --force, goes on from here.");
+                Messages.note(String.valueOf(new Stopped().getMessage()));
                 break;
             }
         }
-        new ScanTable(axis, points, directory).publish();
+        new ScanTable(axes, points, directory).publish(options);
         if (!failures.isEmpty()) {
-            throw new RunFailure("the runs with " + axis.path() + " = " + String.join(", ", failures) + " failed");
+            throw new RunFailure("the runs with " + keys + " = " + String.join(axes.size() == 1 ? ", " : "; ", failures)
+                    + " failed");
         }
         return outcome;
     }
@@ -98,28 +118,6 @@ public final class Scan {
         if (!point.ownsDirectory() && (ResultStore.exists(point.directory()) || point.hasCheckpoint())) {
             throw new InputException(point.directory()
                     + " holds a run of another input; choose another --out, or add --force to replace it");
-        }
-    }
-
-    /** What a run would print goes to run.log in its directory. */
-    private static Outcome run(Point point, Input pinned, Resources resources, boolean force) {
-        Runs runs = new Runs(new RunRequest(
-                point.directory(), Launch.local(1), resources, Optional.empty(), Double.POSITIVE_INFINITY));
-        boolean resume = !force && point.ownsDirectory() && point.hasCheckpoint();
-        if (!resume) {
-            runs.whileLocked(point::claim);
-        }
-        Path file = point.directory().resolve("run.log");
-        PrintStream terminal = System.out;
-        try (PrintStream log =
-                new PrintStream(new FileOutputStream(file.toFile(), resume), true, StandardCharsets.UTF_8)) {
-            System.setOut(log);
-            Outcome outcome = resume ? runs.resume(Optional.empty(), List.of()) : runs.start(pinned, false);
-            return runs.wasSignalled() ? Outcome.STOPPED : outcome;
-        } catch (IOException failure) {
-            throw new RunFailure("cannot write " + file + ": " + failure.getMessage(), failure);
-        } finally {
-            System.setOut(terminal);
         }
     }
 }

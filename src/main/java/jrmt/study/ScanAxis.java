@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +12,8 @@ import jrmt.input.Dimension;
 import jrmt.input.Input;
 import jrmt.input.InputException;
 import jrmt.input.Key;
+import jrmt.input.Keys;
+import jrmt.input.PulseKeys;
 import jrmt.report.Format;
 
 /**
@@ -87,5 +90,30 @@ public record ScanAxis(String path, List<String> values) {
     /** A point's directory is named after its value, so that a scan can be given more values later. */
     String directoryName(String value) {
         return key().name() + "_" + value.replaceAll("[\\s\"'\\[\\]]", "").replaceAll("[^\\p{L}\\d.+-]", "_");
+    }
+
+    /** Whether the two would set the same key of the same table. */
+    boolean overlaps(ScanAxis other) {
+        OptionalInt pulse = Input.pulseAt(path);
+        OptionalInt others = Input.pulseAt(other.path);
+        return key() == other.key() && (pulse.isEmpty() || others.isEmpty() || pulse.equals(others));
+    }
+
+    /** Whether it moves one pulse against the others. */
+    boolean isDelay() {
+        return (key() == Keys.DELAY && Input.pulseAt(path).isPresent()) || key() == PulseKeys.PEAK_AT;
+    }
+
+    /** A point's place along each axis. The last axis counts fastest. */
+    static List<Integer> placesAt(List<ScanAxis> axes, int point) {
+        int inner = axes.get(axes.size() - 1).values.size();
+        return axes.size() == 1 ? List.of(point) : List.of(point / inner, point % inner);
+    }
+
+    static List<String> valuesAt(List<ScanAxis> axes, int point) {
+        List<Integer> places = placesAt(axes, point);
+        return IntStream.range(0, axes.size())
+                .mapToObj(i -> axes.get(i).values.get(places.get(i)))
+                .toList();
     }
 }

@@ -1,155 +1,183 @@
 package jrmt.study;
 
-import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import jrmt.data.Results;
-import jrmt.data.RunFailure;
-import jrmt.report.FigureFiles;
+import jrmt.data.Column;
 import jrmt.report.Format;
-import jrmt.report.LineFigure;
 import jrmt.report.Messages;
+import jrmt.report.PlotOptions;
 import jrmt.report.TextColumns;
 import jrmt.store.Csv;
 import jrmt.store.ResultStore;
+import jrmt.store.ScanFile;
 
-/** The finished points of a scan as one table and one figure. */
+/** Gathers the finished points of a scan into scan.csv, scan.h5, the fits of a delay scan, and the figures. */
 final class ScanTable {
-    private static final double LOGARITHMIC_FROM = 30;
+    /** A dataset of HDF5 must stay under 2 GiB, and all of them in the heap. */
+    private static final double MOST_STACKED = 2e7;
 
-    private record Row(Point point, Object value, Results results) {
-        double get(String name) {
-            return results.summary().getOrDefault(name, Double.NaN);
-        }
-    }
-
-    private final ScanAxis axis;
+    private final List<ScanAxis> axes;
     private final List<Point> points;
     private final Path directory;
 
-    ScanTable(ScanAxis axis, List<Point> points, Path directory) {
-        this.axis = axis;
+    ScanTable(List<ScanAxis> axes, List<Point> points, Path directory) {
+        this.axes = axes;
         this.points = points;
         this.directory = directory;
     }
 
     /** The tasks of a job array take turns, so that the last one's table is the one that stays. */
-    void publish() {
+    @SuppressWarnings("try")
+    void publish(PlotOptions options) {
         if (!Files.isDirectory(directory)) {
             return;
         }
-        try (FileChannel channel = FileChannel.open(
-                directory.resolve(".scan.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            lock(channel);
-            List<Row> rows =
-                    points.stream().filter(Point::isFinished).map(this::row).toList();
+        try (Turn turn = Turn.await(directory.resolve(".scan.lock"))) {
+            List<ScanRow> rows = IntStream.range(0, points.size())
+                    .filter(index -> points.get(index).isFinished())
+                    .mapToObj(index -> ScanRow.read(axes, index, points.get(index)))
+                    .toList();
             if (!rows.isEmpty()) {
                 write(rows);
                 show(rows);
-                draw(rows);
+                DelayFits fits = new DelayFits(axes, rows, options);
+                fits.publish(directory);
+                stack(rows, fits.entries());
+                new ScanFigures(axes, rows, options).save(directory, fits.figures());
             }
-        } catch (IOException failure) {
-            throw new RunFailure("cannot write in " + directory + ": " + failure, failure);
         }
     }
 
-    private void lock(FileChannel channel) {
-        try {
-            channel.lock();
-        } catch (IOException unsupported) {
-            Messages.warn(
-                    directory + " has no file locks: after a job array, repeat the scan once to complete its table");
-        }
+    private List<String> keys() {
+        return axes.stream().map(ScanAxis::path).toList();
     }
 
-    private Row row(Point point) {
-        Object value =
-                point.input().valueAt(axis.path()).map(Object.class::cast).orElse(point.label());
-        return new Row(point, value, ResultStore.read(point.directory()).results());
+    private static List<String> names(List<ScanRow> rows) {
+        return rows.stream()
+                .flatMap(row -> row.summary().keySet().stream())
+                .distinct()
+                .toList();
     }
 
-    private void write(List<Row> rows) {
-        List<String> names = List.copyOf(rows.get(0).results().summary().keySet());
-        StringBuilder text = new StringBuilder(line(axis.path(), names, "warnings", "directory"));
-        for (Row row : rows) {
+    private void write(List<ScanRow> rows) {
+        List<String> names = names(rows);
+        StringBuilder text = new StringBuilder(line(keys(), names, "warnings", "directory"));
+        for (ScanRow row : rows) {
             text.append(line(
-                    row.value(),
+                    row.values(),
                     names.stream().map(row::get).toList(),
-                    row.results().warnings().size(),
+                    row.warnings(),
                     String.valueOf(row.point().directory().getFileName())));
         }
         ResultStore.writeText(directory.resolve("scan.csv"), text.toString());
     }
 
-    private static String line(Object value, List<?> results, Object warnings, String place) {
-        return Csv.row(Stream.of(List.of(value), results, List.of(warnings, place))
+    private static String line(List<?> values, List<?> results, Object warnings, String place) {
+        return Csv.row(Stream.of(values, results, List.of(warnings, place))
                 .flatMap(List::stream)
                 .toList());
     }
 
-    private void show(List<Row> rows) {
-        TextColumns table = new TextColumns(axis.path(), "ionization_yield", "ground_population", "ground_energy", "");
-        for (Row row : rows) {
+    private void show(List<ScanRow> rows) {
+        TextColumns table = new TextColumns(
+                String.join(", ", keys()), "ionization_yield", "ground_population", "ground_energy", "");
+        for (ScanRow row : rows) {
             table.row(
                     row.point().label(),
                     Format.number(row.get("ionization_yield"), 7),
                     Format.number(row.get("ground_population"), 10),
                     Format.number(row.get("ground_energy"), 8),
-                    row.results().warnings().isEmpty() ? "" : "has warnings");
+                    row.warnings() == 0 ? "" : "has warnings");
         }
         System.out.print(table);
         System.out.println(rows.size() + " of " + points.size() + " points are in " + directory.resolve("scan.csv"));
     }
 
-    private void draw(List<Row> finished) {
-        try {
-            FigureFiles.requireFonts();
-        } catch (RunFailure noFonts) {
-            Messages.warn("this machine cannot draw text; repeat the command on one with fonts to get the figure");
-            return;
+    private void stack(List<ScanRow> rows, List<ScanFile.Entry> fits) {
+        List<ScanFile.Entry> entries = new ArrayList<>(fits);
+        for (int axis = 0; axis < axes.size(); axis++) {
+            String unit = axes.get(axis).key().dimension().bareUnit();
+            entries.add(new ScanFile.Entry("", axes.get(axis).path(), unit.isEmpty() ? "1" : unit, axisValues(axis)));
         }
-        boolean numeric = finished.get(0).value() instanceof Number;
-        List<Row> rows = new ArrayList<>(finished);
-        ToDoubleFunction<Row> place =
-                row -> row.value() instanceof Number number ? number.doubleValue() : finished.indexOf(row);
-        rows.sort(Comparator.comparingDouble(place));
-        double[] x = rows.stream().mapToDouble(place).toArray();
-        double[] ionized =
-                rows.stream().mapToDouble(row -> row.get("ionization_yield")).toArray();
-        double[] lost = rows.stream()
-                .mapToDouble(row -> 1 - row.get("ground_population"))
-                .toArray();
-        String unit = axis.key().dimension().bareUnit().replace("^2", "²");
-        LineFigure figure = new LineFigure(
-                "scan",
-                "Scan over " + axis.path(),
-                axis.key().name() + (unit.isEmpty() ? "" : " (" + unit + ")"),
-                "probability");
-        if (!numeric) {
-            figure.categories(rows.stream().map(row -> row.point().label()).toList());
-        } else if (spansDecades(x) && x[1] - x[0] < (x[x.length - 1] - x[0]) / (2 * x.length)) {
-            figure.logarithmicX();
+        for (String name : names(rows)) {
+            double[][] numbers = byPoint(rows, 1, row -> new double[] {row.get(name)});
+            double[] flat =
+                    Arrays.stream(numbers).mapToDouble(number -> number[0]).toArray();
+            int inner = axes.get(axes.size() - 1).values().size();
+            entries.add(new ScanFile.Entry(
+                    "summary",
+                    name,
+                    name.endsWith("energy") ? "hartree" : name.endsWith("rate") ? "1/au" : "1",
+                    axes.size() == 1
+                            ? flat
+                            : IntStream.range(0, flat.length / inner)
+                                    .mapToObj(i -> Arrays.copyOfRange(flat, i * inner, (i + 1) * inner))
+                                    .toArray(double[][]::new)));
         }
-        if (spansDecades(
-                DoubleStream.concat(Arrays.stream(ionized), Arrays.stream(lost)).toArray())) {
-            figure.logarithmic(1e-30);
+        for (StackedSpectrum spectrum : StackedSpectrum.values()) {
+            double[] grid = spectrum.grid(rows);
+            if ((double) grid.length * points.size() > MOST_STACKED) {
+                Messages.warn("scan.h5 leaves out " + spectrum.group()
+                        + ", which is too large to stack; each point's results.h5 has it");
+            } else if (grid.length > 0) {
+                Column abscissa = spectrum.abscissa(grid);
+                entries.add(new ScanFile.Entry(spectrum.group(), abscissa.name(), abscissa.unit(), grid));
+                entries.add(new ScanFile.Entry(
+                        spectrum.group(),
+                        spectrum.column,
+                        spectrum.unit,
+                        shaped(byPoint(rows, grid.length, row -> spectrum.on(grid, row)))));
+            }
         }
-        LineFigure.Style style = numeric ? LineFigure.Style.JOINED_POINTS : LineFigure.Style.POINTS;
-        figure.add("ionization yield", x, ionized, style).add("1 − initial state", x, lost, style);
-        System.out.println("The figure is " + FigureFiles.save(figure, directory));
+        ScanFile.write(directory.resolve("scan.h5"), keys(), entries);
     }
 
-    private static boolean spansDecades(double[] values) {
-        double least = Arrays.stream(values).min().orElse(0);
-        return least > 0 && Arrays.stream(values).max().orElse(0) > LOGARITHMIC_FROM * least;
+    /** The numbers along an axis, or its texts if they are not numbers. */
+    private Object axisValues(int axis) {
+        int stride = axis == axes.size() - 1 ? 1 : axes.get(1).values().size();
+        List<String> texts = axes.get(axis).values();
+        double[] numbers = IntStream.range(0, texts.size())
+                .mapToDouble(i -> points.get(i * stride)
+                                        .input()
+                                        .valueAt(axes.get(axis).path())
+                                        .orElse(null)
+                                instanceof Number number
+                        ? number.doubleValue()
+                        : Double.NaN)
+                .toArray();
+        return Arrays.stream(numbers).allMatch(Double::isFinite) ? numbers : texts.toArray(new String[0]);
+    }
+
+    /** A row for every point, of NaN for those that are not finished. */
+    private double[][] byPoint(List<ScanRow> rows, int length, Function<ScanRow, double[]> values) {
+        double[] missing = new double[length];
+        Arrays.fill(missing, Double.NaN);
+        double[][] all = new double[points.size()][];
+        Arrays.fill(all, missing);
+        for (ScanRow row : rows) {
+            all[
+                            row.places().get(0)
+                                            * (axes.size() == 1
+                                                    ? 1
+                                                    : axes.get(1).values().size())
+                                    + (axes.size() == 1 ? 0 : row.places().get(1))] =
+                    values.apply(row);
+        }
+        return all;
+    }
+
+    private Object shaped(double[][] byPoint) {
+        int inner = axes.get(axes.size() - 1).values().size();
+        return axes.size() == 1
+                ? byPoint
+                : IntStream.range(0, byPoint.length / inner)
+                        .mapToObj(i -> Arrays.copyOfRange(byPoint, i * inner, (i + 1) * inner))
+                        .toArray(double[][][]::new);
     }
 }

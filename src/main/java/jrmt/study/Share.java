@@ -35,7 +35,8 @@ public record Share(int index, int count) {
         if ((task[4] >= 0 && task[4] != count) || (task[0] - task[1]) % step != 0 || (task[2] - task[1]) % step != 0) {
             throw new InputException("the indices of this job array, from " + task[1] + " to " + task[2]
                     + ", have gaps, so some points would belong to no task; submit a range such as --array=1-"
-                    + (task[4] > 0 ? task[4] : count) + ", which skips the finished points, or give each task its --part K/N");
+                    + (task[4] > 0 ? task[4] : count)
+                    + ", which skips the finished points, or give each task its --part K/N");
         }
         return new Share((task[0] - task[1]) / step, count);
     }

@@ -14,6 +14,7 @@ import jrmt.run.Resources;
 import jrmt.simulation.Estimate;
 import jrmt.store.ResultStore;
 import org.apiguardian.api.API;
+
 /**
  * Tests the default numerics on random inputs. Each is run as it is and with much finer numerics, and must either agree
  * to its preset, with spectra to ten times that, or carry a warning.
@@ -36,7 +37,7 @@ public final class Survey {
         this.directory = directory;
         this.accuracy = accuracy;
         this.mostSeconds = mostSeconds;
-        trials = new Trials(directory.resolve("trials"), resources, true);
+        trials = new Trials(directory.resolve("trials"), Batch.local(resources), true);
     }
 
     /** Prints a line for each input of the share, and returns how many were off without a warning. */
@@ -47,7 +48,8 @@ public final class Survey {
                 verdicts[judge(index + 1, draw(new RandomInputs(seed * 1_000_003 + index), index))]++;
             }
         }
-        System.out.println(verdicts[0] + " within the preset, " + verdicts[1] + " outside it with a warning, " + verdicts[2] + " outside it with none");
+        System.out.println(verdicts[0] + " within the preset, " + verdicts[1] + " outside it with a warning, "
+                + verdicts[2] + " outside it with none");
         return verdicts[2];
     }
 
@@ -67,7 +69,8 @@ public final class Survey {
     }
 
     private static Input finer(Input input) {
-        Input finer = input.with(Keys.ACCURACY, input.numerics().get(Keys.ACCURACY).equals("draft") ? "standard" : "high");
+        Input finer =
+                input.with(Keys.ACCURACY, input.numerics().get(Keys.ACCURACY).equals("draft") ? "standard" : "high");
         for (Refinement refinement : TURNED) {
             finer = refinement.turn(Plan.of(finer), finer, TURN);
         }
@@ -82,11 +85,17 @@ public final class Survey {
         Trials.Trial usual = trials.run("Input " + number, input);
         Results results = usual.results();
         Results finer = trials.run("Input " + number + ", finer", finer(input)).results();
-        ToDoubleFunction<Reading> excess = each -> each.excess(each.distance(results, finer), finer, usual.plan().needs().tolerance());
-        Reading worst = Reading.of(results).stream().max(Comparator.comparingDouble(excess)).orElseThrow();
+        ToDoubleFunction<Reading> excess = each -> each.excess(
+                each.distance(results, finer), finer, usual.plan().needs().tolerance());
+        Reading worst = Reading.of(results).stream()
+                .max(Comparator.comparingDouble(excess))
+                .orElseThrow();
         int verdict = excess.applyAsDouble(worst) <= 1 ? 0 : results.warnings().isEmpty() ? 2 : 1;
-        System.out.println(file.getFileName() + ": " + worst.name() + " uses " + Format.number(excess.applyAsDouble(worst), 2) + " of its allowance"
-                + (verdict == 2 ? ", WITH NO WARNING" : results.warnings().isEmpty() ? "" : "; warned: " + String.join(" | ", results.warnings())));
+        System.out.println(file.getFileName() + ": " + worst.name() + " uses "
+                + Format.number(excess.applyAsDouble(worst), 2) + " of its allowance"
+                + (verdict == 2
+                        ? ", WITH NO WARNING"
+                        : results.warnings().isEmpty() ? "" : "; warned: " + String.join(" | ", results.warnings())));
         return verdict;
     }
 }

@@ -13,9 +13,10 @@ import jrmt.input.Keys;
 import jrmt.plan.Plan;
 import jrmt.report.Messages;
 import jrmt.report.Progress;
+import jrmt.run.Outcome;
 import jrmt.run.PlainRun;
-import jrmt.run.Resources;
 import jrmt.simulation.Estimate;
+import jrmt.store.CheckpointStore;
 import jrmt.store.ResultStore;
 import jrmt.store.StoredResult;
 import jrmt.store.Version;
@@ -35,13 +36,13 @@ final class Trials {
     }
 
     private final Path directory;
-    private final Resources resources;
+    private final Batch batch;
     private final boolean reuse;
     private final Set<Path> made = new HashSet<>();
 
-    Trials(Path directory, Resources resources, boolean reuse) {
+    Trials(Path directory, Batch batch, boolean reuse) {
         this.directory = directory;
-        this.resources = resources;
+        this.batch = batch;
         this.reuse = reuse;
     }
 
@@ -53,14 +54,26 @@ final class Trials {
                 label, plan.settings(), directory.resolve(HexFormat.of().toHexDigits((int) name.getValue())));
         if (!((reuse || made.contains(point.directory())) && point.isFinished())) {
             Messages.note(label);
-            point.claim();
-            try (Progress progress = new Progress("  " + label)) {
-                PlainRun run = PlainRun.of(plan, resources, progress::update);
-                ResultStore.write(point.directory(), run.settings(), run.results(), run.wallSeconds());
-            }
+            make(point, plan);
             made.add(point.directory());
         }
         return new Trial(plan, ResultStore.read(point.directory()));
+    }
+
+    /** A run that needs several ranks is long enough to need checkpoints too, until it has finished. */
+    private void make(Point point, Plan plan) {
+        if (batch.launch().size() > 1) {
+            if (batch.run(point, point.input(), !reuse) == Outcome.STOPPED) {
+                throw new Stopped();
+            }
+            new CheckpointStore(point.directory()).clear();
+            return;
+        }
+        point.claim();
+        try (Progress progress = new Progress("  " + point.label())) {
+            PlainRun run = PlainRun.of(plan, batch.resources(), progress::update);
+            ResultStore.write(point.directory(), run.settings(), run.results(), run.wallSeconds());
+        }
     }
 
     /**

@@ -96,7 +96,7 @@ class TextTableTest {
                 "`# SI units` | 4.1341373e16 | 1.9446904e-12 | e",
                 "`# time [a.u.]  A_z [a.u.]` | 1 | 1 | a",
                 "`t,A(t)` | 1 | 1 | a",
-        "`# t/fs A comment shot` | 41.341373 | 1 | a",
+                "`# t/fs A comment shot` | 41.341373 | 1 | a",
                 "`t (fs); A (V fs/nm)` | 41.341373 | 0.080396171 | a",
                 "`# The vector potential of shot 12, in atomic units` | 1 | 1 | a",
                 "`# All times are in fs here` | 41.341373 | 1 | e",
@@ -165,7 +165,7 @@ class TextTableTest {
                 "`0,0,0,0\n1,0,0,5\n2,0,-0,25\n3,0,0,0` | decimal comma",
                 "`0;0\n1,000;1\n2,000;-1\n3,000;0` | thousands",
                 "`t,E,A\n0,,0\n1,,1\n2,,0\n3,,0` | names more columns",
-        "`t E1 E2\n0 0 0\n1 1 1\n2 0 0\n3 0 0` | file_columns",
+                "`t E1 E2\n0 0 0\n1 1 1\n2 0 0\n3 0 0` | file_columns",
                 "`1 0.0 0\n2 0.5 1\n3 1.0 0\n4 1.5 0` | count the rows"
             })
     void namesTheCauseOfATableThatCannotBeRead(String table, String cause) {

@@ -14,6 +14,7 @@ import jrmt.physics.Field;
 import jrmt.plan.Plan;
 import jrmt.run.PlainRun;
 import jrmt.run.Resources;
+
 /** Runs inputs in this process, and writes pulses as tables. */
 final class Runner {
     static final String HYDROGEN = "[target]\ncharges = [1]\n";
@@ -21,7 +22,8 @@ final class Runner {
     private Runner() {}
 
     static Results run(Input input) {
-        return PlainRun.of(Plan.of(input), new Resources(OptionalInt.of(1), DeviceChoice.CPU), done -> {}).results();
+        return PlainRun.of(Plan.of(input), new Resources(OptionalInt.of(1), DeviceChoice.CPU), done -> {})
+                .results();
     }
 
     static double yieldOf(Results results) {
@@ -39,7 +41,13 @@ final class Runner {
             } else {
                 field.electric(row * step, vector);
             }
-            text.append(String.format(Locale.ROOT, "%.12e %.12e %.12e %.12e%n", row * step / timeUnit, vector[0] / fieldUnit, vector[1] / fieldUnit, vector[2] / fieldUnit));
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%.12e %.12e %.12e %.12e%n",
+                    row * step / timeUnit,
+                    vector[0] / fieldUnit,
+                    vector[1] / fieldUnit,
+                    vector[2] / fieldUnit));
         }
         return text.toString();
     }

@@ -1,9 +1,8 @@
 package jrmt.study;
 
-import jrmt.input.InputException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import jrmt.input.Input;
+import jrmt.input.InputException;
 import jrmt.input.Keys;
 import jrmt.plan.Plan;
 import jrmt.run.Commands;
@@ -104,13 +104,25 @@ class ScanTest {
                         "2")));
     }
 
-
     @Test
     void aJobArrayWithGapsIsRefused() {
         for (String step : List.of("1", "2")) {
-            Map<String, String> task = Map.of("SLURM_ARRAY_TASK_ID", "3", "SLURM_ARRAY_TASK_MIN", "1", "SLURM_ARRAY_TASK_MAX", "7",
-                    "SLURM_ARRAY_TASK_STEP", step, "SLURM_ARRAY_TASK_COUNT", "3");
-            Commands.assertSays(assertThrows(InputException.class, () -> Share.ofJobArray(task)).getMessage(), "gaps", "--array=1-3");
+            Map<String, String> task = Map.of(
+                    "SLURM_ARRAY_TASK_ID",
+                    "3",
+                    "SLURM_ARRAY_TASK_MIN",
+                    "1",
+                    "SLURM_ARRAY_TASK_MAX",
+                    "7",
+                    "SLURM_ARRAY_TASK_STEP",
+                    step,
+                    "SLURM_ARRAY_TASK_COUNT",
+                    "3");
+            Commands.assertSays(
+                    assertThrows(InputException.class, () -> Share.ofJobArray(task))
+                            .getMessage(),
+                    "gaps",
+                    "--array=1-3");
         }
     }
 }
