@@ -4,13 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import jrmt.cli.Main;
 import jrmt.cluster.Child;
 import jrmt.cluster.Namespace;
@@ -70,6 +73,16 @@ public final class Commands {
     public static void assertSays(String printed, String... phrases) {
         for (String phrase : phrases) {
             assertTrue(printed.contains(phrase), () -> "no \"" + phrase + "\" in:\n" + printed);
+        }
+    }
+
+    /** Copies the checkpoints of one run's directory into another. */
+    static void copyCheckpoints(Path from, Path to) throws IOException {
+        Path copy = Files.createDirectory(to.resolve("checkpoints"));
+        try (Stream<Path> files = Files.list(from.resolve("checkpoints"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(file.getFileName()));
+            }
         }
     }
 }

@@ -4,9 +4,7 @@ import static jrmt.run.Commands.assertSays;
 import static jrmt.run.Commands.here;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import jrmt.store.CheckpointStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,12 +27,7 @@ class FormatOneTest {
     @Test
     void aStoredCheckpointOfThreeRanksResumesToTodaysResult(@TempDir Path resumed, @TempDir Path fresh)
             throws IOException {
-        Path copy = Files.createDirectory(resumed.resolve("checkpoints"));
-        try (Stream<Path> files = Files.list(FIXTURE.resolve("checkpoints"))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, copy.resolve(file.getFileName()));
-            }
-        }
+        Commands.copyCheckpoints(FIXTURE, resumed);
         String settings =
                 new CheckpointStore(resumed).newestSound(warning -> {}).head().input();
         here(0, "run", Inputs.write(fresh, settings), "--out", fresh);
