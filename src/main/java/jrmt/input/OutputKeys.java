@@ -31,5 +31,8 @@ public final class OutputKeys {
     public static final Key<Integer> ENERGY_POINTS = TABLE.open(
             "energy_points", whole(2, 100000), CHOSEN, "The number of energies in the photoelectron spectrum");
 
+    public static final Key<Boolean> AMPLITUDES = TABLE.open(
+            "amplitudes", new FlagKind(), "true up to 100 MB", "Keep the photoelectrons' partial-wave amplitudes");
+
     private OutputKeys() {}
 }

@@ -16,5 +16,10 @@ public final class Simd {
 
     public static final int LANES = SPECIES.length();
 
+    /** The widest vectors that the processor has, up to eight doubles. */
+    public static final VectorSpecies<Double> WIDEST = SPECIES;
+
+    public static final int WIDEST_LANES = WIDEST.length();
+
     private Simd() {}
 }

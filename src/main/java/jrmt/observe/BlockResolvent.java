@@ -1,7 +1,6 @@
 package jrmt.observe;
 
 import java.util.List;
-import jrmt.inner.Block;
 import jrmt.inner.InnerBasis;
 import jrmt.math.ComplexSystem;
 import jrmt.math.ComplexVector;
@@ -15,21 +14,21 @@ import jrmt.math.Stencil;
 final class BlockResolvent {
     private static final int REACH = Stencil.REACH;
 
-    private final Block block;
+    private final InnerRemainder.InnerBlock block;
     private final List<WaveResolvent> waves;
     private final double[][] join = new double[REACH][REACH];
     private final ComplexVector inverseEnergies;
     private final ComplexVector[] outerResponse;
     private final ComplexSystem system;
 
-    BlockResolvent(Block block, List<WaveResolvent> waves, double spacing, double y) {
+    BlockResolvent(InnerRemainder.InnerBlock block, List<WaveResolvent> waves, double spacing, double y) {
         this.block = block;
         this.waves = waves;
         for (int i = 0; i < REACH * REACH; i++) {
             join[i / REACH][i % REACH] = InnerBasis.joinElement(i / REACH, i % REACH, spacing);
         }
-        inverseEnergies = ComplexVector.zeros(block.size());
-        for (int n = 0; n < block.size(); n++) {
+        inverseEnergies = ComplexVector.zeros(block.energies().length);
+        for (int n = 0; n < block.energies().length; n++) {
             double energy = block.energies()[n];
             inverseEnergies.set(n, energy / (energy * energy + y * y), y / (energy * energy + y * y));
         }

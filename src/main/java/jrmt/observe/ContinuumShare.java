@@ -2,10 +2,9 @@ package jrmt.observe;
 
 import java.util.ArrayList;
 import java.util.List;
-import jrmt.inner.Block;
-import jrmt.inner.BlockCoupling;
-import jrmt.math.ComplexVector;
-import jrmt.math.Matrices;
+import java.util.function.IntPredicate;
+import jrmt.parallel.Team;
+import org.apiguardian.api.API;
 
 /**
  * The probability of positive energy in a wavefunction, from the resolvent of H0 along the imaginary axis:
@@ -17,138 +16,121 @@ import jrmt.math.Matrices;
  * The resolvent is that of infinite space, so the whole Rydberg series counts as bound and the slowest electrons as
  * free, with no box states near the threshold to misplace them. In ln y the integrand is smooth and the trapezoid rule
  * converges exponentially.
+ *
+ * <p>The sum has a term for each symmetry and node, and one for each symmetry's norm. Any rank can work out any term.
  */
-final class ContinuumShare {
+@API(status = API.Status.INTERNAL)
+public final class ContinuumShare {
+    /** A term is its share of the probability, and of the squared first and seventh differences along r. */
+    public static final int TERM_LENGTH = 3;
+
     private static final double LOG_STEP = 0.75;
 
+    /** The leading error of the stencil for f'' is this times the difference of order 14. */
+    private static final double STENCIL_ERROR = 1.0 / 84084;
+
+    /** Tasks that a thread does in about a third of a second, as points of one wave. */
+    private static final double POINTS_PER_PASS = 3e6;
+
     private final Remainder remainder;
-    private final Symmetry symmetry;
-    private final Multipoles multipoles;
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<Double> nodes = new ArrayList<>();
 
-    /** One point of the integral, with the near parts of ψ's real and of its imaginary part as two real sources. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Node(double y, List<WaveResolvent> waves, List<List<ComplexVector>> sources, double[] form) {}
-
-    /** Takes the finest and the widest energy scale in the wavefunction. */
-    ContinuumShare(Remainder remainder, double finest, double widest) {
+    /** The duration is how long the electrons have had to move, which sets the finest structure in their energies. */
+    public ContinuumShare(Remainder remainder, double duration) {
         this.remainder = remainder;
-        symmetry = remainder.symmetry();
-        multipoles = new Multipoles(symmetry, remainder.nearPoints());
+        double charge = remainder.outer().target().charge();
+        double finest = charge > 0 ? Math.min(1 / duration, 2e-3 * charge * charge) : Math.min(1 / duration, 2e-3);
+        double widest = remainder.outer().truncation().energyCut();
         for (double y = 0.05 * finest; y < 20 * widest; y *= Math.exp(LOG_STEP)) {
-            nodes.add(new Node(y, new ArrayList<>(), List.of(new ArrayList<>(), new ArrayList<>()), new double[1]));
+            nodes.add(y);
         }
     }
 
-    double probability() {
-        double norm = 0;
-        for (ComplexVector block : remainder.inner()) {
-            norm += block.norm();
-        }
-        for (int wave = 0; wave < symmetry.channels().length; wave++) {
-            ComplexVector row = remainder.row(wave);
-            norm += row.norm();
-            eliminateFarPart(wave, row);
-        }
-        double integral = 0;
-        for (int i = 0; i < nodes.size(); i++) {
-            Node node = nodes.get(i);
-            List<BlockResolvent> blocks = blockResolvents(node);
-            double form = node.form()[0] + nearForm(node, blocks, 0, norm) + nearForm(node, blocks, 1, norm);
-            // Past either end the integrand falls off as a geometric series.
-            boolean end = i == 0 || i == nodes.size() - 1;
-            integral += LOG_STEP * node.y() * form / (end ? 1 - Math.exp(-LOG_STEP) : 1);
-        }
-        return norm / 2 + integral / Math.PI;
+    public int terms() {
+        return remainder.symmetries().size() * (nodes.size() + 1);
     }
 
-    private void eliminateFarPart(int wave, ComplexVector row) {
-        int channel = symmetry.channels()[wave];
-        int near = remainder.nearPoints();
-        double[] potential = symmetry.potential(wave, row.size() + 1);
-        for (Node node : nodes) {
-            WaveResolvent resolvent =
-                    new WaveResolvent(potential, symmetry.outer().start(channel), symmetry.spacing(), node.y());
-            node.sources().get(0).add(resolvent.reduce(row.re(), near, node.form()));
-            node.sources().get(1).add(resolvent.reduce(row.im(), near, node.form()));
-            resolvent.keepOnly(near);
-            node.waves().add(resolvent);
-        }
+    /** How many terms one thread should do between two looks at the clock. */
+    public int termsPerPass() {
+        double waves = (double) remainder.outer().channels().size()
+                / remainder.symmetries().size();
+        return (int) Math.max(1, POINTS_PER_PASS / (waves * (remainder.points() + 10 * remainder.nearPoints())));
     }
 
-    private List<BlockResolvent> blockResolvents(Node node) {
-        List<BlockResolvent> resolvents = new ArrayList<>();
-        int wave = 0;
-        for (int number : symmetry.blocks()) {
-            Block block = symmetry.basis().blocks().get(number);
-            int end = wave + block.channels().length;
-            resolvents.add(new BlockResolvent(block, node.waves().subList(wave, end), symmetry.spacing(), node.y()));
-            wave = end;
-        }
-        return resolvents;
-    }
-
-    /** The real part of sᵀ (H0 - iy)⁻¹ s over the inner region and the near points, for one of the two sources. */
-    private double nearForm(Node node, List<BlockResolvent> blocks, int part, double norm) {
-        List<ComplexVector> innerSources = new ArrayList<>();
-        remainder.inner().forEach(block -> innerSources.add(ComplexVector.real(part == 0 ? block.re() : block.im())));
-        List<ComplexVector> rowSources = node.sources().get(part);
-        List<ComplexVector> inner = new ArrayList<>(innerSources);
-        List<ComplexVector> rows = new ArrayList<>(rowSources);
-        double last = Double.NaN;
-        for (int iteration = 0; iteration < Multipoles.MAX_ITERATIONS; iteration++) {
-            solve(node, blocks, inner, rows);
-            double form = product(innerSources, inner) + product(rowSources, rows);
-            if (multipoles.absent() || node.y() * Math.abs(form - last) <= Multipoles.SETTLED * norm) {
-                return form;
-            }
-            last = form;
-            inner = lessInnerCouplings(innerSources, inner);
-            rows = lessMultipoles(rowSources, rows);
-        }
-        throw Multipoles.unsettled();
-    }
-
-    private void solve(Node node, List<BlockResolvent> blocks, List<ComplexVector> inner, List<ComplexVector> rows) {
-        int wave = 0;
-        for (int b = 0; b < blocks.size(); b++) {
-            int end = wave + symmetry.basis().blocks().get(symmetry.blocks()[b]).channels().length;
-            inner.set(b, blocks.get(b).solve(inner.get(b), rows.subList(wave, end)));
-            wave = end;
-        }
-        for (; wave < rows.size(); wave++) {
-            rows.set(wave, node.waves().get(wave).solve(rows.get(wave)));
-        }
-    }
-
-    private List<ComplexVector> lessMultipoles(List<ComplexVector> sources, List<ComplexVector> solution) {
-        List<ComplexVector> next = new ArrayList<>();
-        for (int wave = 0; wave < sources.size(); wave++) {
-            next.add(sources.get(wave).copy());
-            multipoles.add(next.get(wave), wave, -1, solution);
-        }
-        return next;
-    }
-
-    private List<ComplexVector> lessInnerCouplings(List<ComplexVector> sources, List<ComplexVector> solution) {
-        List<ComplexVector> next = new ArrayList<>();
-        sources.forEach(source -> next.add(source.copy()));
-        for (BlockCoupling coupling : symmetry.basis().fieldFree()) {
-            int target = symmetry.placeOf(coupling.target());
-            if (target >= 0) {
-                ComplexVector source = solution.get(symmetry.placeOf(coupling.source()));
-                next.get(target).addScaled(-coupling.scale(), source.mappedBy(coupling.matrix()));
+    /**
+     * Works out those of the terms from (inclusive) to (exclusive) that are this rank's. All the ranks that share the
+     * remainder's rows call it together.
+     *
+     * @return the terms one after another, with zeros for those of other ranks
+     */
+    public double[] evaluate(int from, int to, IntPredicate own, Team team) {
+        double[] values = new double[TERM_LENGTH * (to - from)];
+        int perSymmetry = nodes.size() + 1;
+        List<Remainder.Reader> readers = new ArrayList<>();
+        for (int term = from; term < to; term++) {
+            if (own.test(term)) {
+                int node = term % perSymmetry;
+                int at = TERM_LENGTH * (term - from);
+                readers.add(
+                        node < nodes.size()
+                                ? new ResolventForm(
+                                        remainder,
+                                        term / perSymmetry,
+                                        nodes.get(node),
+                                        form -> values[at] = weight(node) * form)
+                                : norm(term / perSymmetry, values, at));
             }
         }
-        return next;
+        remainder.show(from / perSymmetry, (to - 1) / perSymmetry + 1, readers, team);
+        return values;
     }
 
-    private static double product(List<ComplexVector> left, List<ComplexVector> right) {
-        double sum = 0;
-        for (int i = 0; i < left.size(); i++) {
-            sum += Matrices.dot(left.get(i).re(), right.get(i).re())
-                    - Matrices.dot(left.get(i).im(), right.get(i).im());
+    /** Past either end the integrand falls off as a geometric series. */
+    private double weight(int node) {
+        boolean end = node == 0 || node == nodes.size() - 1;
+        return LOG_STEP * nodes.get(node) / Math.PI / (end ? 1 - Math.exp(-LOG_STEP) : 1);
+    }
+
+    private Remainder.Reader norm(int symmetry, double[] values, int at) {
+        for (InnerRemainder.InnerBlock block :
+                remainder.symmetries().get(symmetry).blocks()) {
+            values[at] += block.coefficients().norm() / 2;
         }
-        return sum;
+        return wave -> {
+            if (wave.symmetry() == symmetry) {
+                values[at] += wave.row().norm() / 2;
+                addDifferences(values, at, wave.row().re().clone());
+                addDifferences(values, at, wave.row().im().clone());
+            }
+        };
+    }
+
+    /** Adds the squares of the first and of the seventh differences, and overwrites the row. */
+    private static void addDifferences(double[] values, int at, double[] row) {
+        for (int order = 1; order <= 7; order++) {
+            double squares = 0;
+            for (int i = 0; i + order < row.length; i++) {
+                row[i] = row[i + 1] - row[i];
+                squares += row[i] * row[i];
+            }
+            values[at + 1] += order == 1 ? squares : 0;
+            values[at + 2] += order == 7 ? squares : 0;
+        }
+    }
+
+    /** Adds terms, in their order, to a total of the length of one. */
+    public static void addTo(double[] total, double[] terms) {
+        for (int i = 0; i < terms.length; i++) {
+            total[i % TERM_LENGTH] += terms[i];
+        }
+    }
+
+    public static double probability(double[] total) {
+        return total[0];
+    }
+
+    /** The mean relative error of the kinetic energy on the outer grid. */
+    public static double stencilError(double[] total) {
+        return total[1] > 0 ? STENCIL_ERROR * total[2] / total[1] : 0;
     }
 }

@@ -1,8 +1,9 @@
 package jrmt.observe;
 
+import java.util.List;
 import jrmt.math.ComplexVector;
+import jrmt.math.Matrices;
 import jrmt.outer.Kernel;
-import org.hipparchus.complex.Complex;
 
 /**
  * The outgoing wave that one channel's far part sends out, at many energies at once.
@@ -19,50 +20,60 @@ final class FarSweep {
     private final double[] scaledEnergies;
     private final double[] scales;
     private final Kernel kernel;
+    private final WaveGroup group;
+    private final double[] energies;
+    private final double factor;
 
-    /** Takes the energies times 2h². */
-    FarSweep(double[] scaledEnergies, Kernel kernel) {
-        this.scaledEnergies = scaledEnergies;
+    FarSweep(WaveGroup group, double[] energies, Kernel kernel) {
+        this.group = group;
+        this.energies = energies;
         this.kernel = kernel;
-        scales = new double[scaledEnergies.length];
+        factor = 2 * group.spacing() * group.spacing();
+        scaledEnergies = energies.clone();
+        Matrices.scale(scaledEnergies, factor);
+        scales = new double[energies.length];
         ratio = ComplexVector.zeros(scales.length);
         driven = ComplexVector.zeros(scales.length);
         transfer = ComplexVector.zeros(scales.length);
         direct = ComplexVector.zeros(scales.length);
     }
 
+    /** Sweeps from the end of a wave's row down to a point. Takes the outgoing waves at that end, by energy. */
+    void run(Remainder.Wave wave, List<OutgoingWaves> outgoing, int innermost) {
+        double[] re = wave.row().re();
+        double[] im = wave.row().im();
+        double[] potential = wave.potential();
+        double[] atEnd = RadialRecurrence.potentials(
+                group, wave.index(), group.outer().grid().radius(re.length - 1));
+        for (int i = 0; i < energies.length && innermost < re.length; i++) {
+            start(i, group.l(wave.index()), atEnd, outgoing.get(i));
+        }
+        for (int point = re.length - 1; point >= innermost; point--) {
+            if (kernel == Kernel.VECTOR) {
+                VectorSweep.eliminate(this, factor * potential[point], re[point], im[point]);
+            } else {
+                eliminate(factor * potential[point], re[point], im[point]);
+            }
+        }
+    }
+
     /** Starts one energy from the outgoing wave at the last point. */
-    void start(Symmetry symmetry, int wave, int lastPoint, int index, double energy, OutgoingWaves outgoing) {
-        double radius = symmetry.outer().grid().radius(lastPoint);
-        double t = RadialRecurrence.phaseSquared(symmetry, wave, energy, radius);
-        double next = RadialRecurrence.phaseSquared(symmetry, wave, energy, radius + symmetry.spacing());
-        double[] onward = RadialRecurrence.transfer(symmetry, wave, energy, radius);
-        int l = symmetry.waves().get(wave).l();
-        Complex growth = new Complex(
-                        outgoing.slopes().re()[l], outgoing.slopes().im()[l])
-                .multiply(onward[1])
-                .add(onward[0])
-                .multiply(RadialRecurrence.scale(t) / RadialRecurrence.scale(next));
-        ratio.set(index, growth.getReal(), growth.getImaginary());
-        double scale = RadialRecurrence.scale(t);
+    private void start(int index, int l, double[] potentials, OutgoingWaves outgoing) {
+        double energy = energies[index];
+        double scale = RadialRecurrence.scale(factor * (energy - potentials[0]));
+        double growth = scale / RadialRecurrence.scale(factor * (energy - potentials[3]));
+        double fromSlope = RadialRecurrence.fromSlope(potentials, energy, group.spacing());
+        double fromValue = RadialRecurrence.fromValue(potentials, energy, group.spacing());
+        ComplexVector slopes = outgoing.slopes();
+        ratio.set(index, (slopes.re()[l] * fromSlope + fromValue) * growth, slopes.im()[l] * fromSlope * growth);
         transfer.set(
                 index,
                 scale * outgoing.inverses().re()[l],
                 scale * outgoing.inverses().im()[l]);
     }
 
-    /** Sweeps the energies from (inclusive) to (exclusive) down to a point, in a potential that is given times 2h². */
-    void sweep(double[] potential, ComplexVector row, int innermost, int from, int to) {
-        for (int point = row.size() - 1; point >= innermost; point--) {
-            double re = row.re()[point];
-            double im = row.im()[point];
-            int left = kernel == Kernel.VECTOR ? VectorSweep.eliminate(this, potential[point], re, im, from, to) : from;
-            eliminate(potential[point], re, im, left, to);
-        }
-    }
-
-    private void eliminate(double potential, double re, double im, int from, int to) {
-        for (int i = from; i < to; i++) {
+    private void eliminate(double potential, double re, double im) {
+        for (int i = 0; i < scales.length; i++) {
             double t = scaledEnergies[i] - potential;
             double scale = RadialRecurrence.scale(t);
             double pivotRe = 2 * RadialRecurrence.cosine(t) - ratio.re()[i];

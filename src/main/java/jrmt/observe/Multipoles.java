@@ -1,5 +1,6 @@
 package jrmt.observe;
 
+import java.util.ArrayList;
 import java.util.List;
 import jrmt.data.RunFailure;
 import jrmt.math.ComplexVector;
@@ -12,16 +13,27 @@ final class Multipoles {
 
     static final int MAX_ITERATIONS = 60;
 
-    private final Symmetry symmetry;
-    private final double[][] radial;
+    /** One multipole's term from one wave into another. */
+    private record Term(int multipole, int source, double strength) {}
 
-    Multipoles(Symmetry symmetry, int points) {
-        this.symmetry = symmetry;
-        radial = new double[symmetry.outer().multipoles()][points];
+    private final double[][] radial;
+    private final List<List<Term>> terms = new ArrayList<>();
+
+    Multipoles(WaveGroup group, int points) {
+        radial = new double[group.outer().multipoles()][points];
         for (int index = 0; index < radial.length; index++) {
             for (int point = 0; point < points; point++) {
-                radial[index][point] = symmetry.outer().multipole(index, point);
+                radial[index][point] = group.outer().multipole(index, point);
             }
+        }
+        for (int channel : group.channels()) {
+            List<Term> into = new ArrayList<>();
+            for (int index = 0; index < radial.length; index++) {
+                for (OuterHamiltonian.Mixing mixing : group.outer().mixings(channel, index)) {
+                    into.add(new Term(index, group.waveOf(mixing.source()), mixing.strength()));
+                }
+            }
+            terms.add(into);
         }
     }
 
@@ -31,16 +43,14 @@ final class Multipoles {
 
     /** Adds a factor times one wave of the multipoles' action on some rows. */
     void add(ComplexVector sum, int wave, double factor, List<ComplexVector> rows) {
-        for (int index = 0; index < radial.length; index++) {
-            for (OuterHamiltonian.Mixing mixing : symmetry.outer().mixings(symmetry.channels()[wave], index)) {
-                ComplexVector source = rows.get(symmetry.waveOf(mixing.source()));
-                add(sum.re(), factor * mixing.strength(), radial[index], source.re());
-                add(sum.im(), factor * mixing.strength(), radial[index], source.im());
-            }
+        for (Term term : terms.get(wave)) {
+            ComplexVector source = rows.get(term.source());
+            simdAdd(sum.re(), factor * term.strength(), radial[term.multipole()], source.re());
+            simdAdd(sum.im(), factor * term.strength(), radial[term.multipole()], source.im());
         }
     }
 
-    private static void add(double[] sum, double factor, double[] radial, double[] source) {
+    private static void simdAdd(double[] sum, double factor, double[] radial, double[] source) {
         for (int point = 0; point < radial.length; point++) {
             sum[point] += factor * radial[point] * source[point];
         }

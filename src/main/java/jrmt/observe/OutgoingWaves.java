@@ -1,54 +1,40 @@
 package jrmt.observe;
 
 import jrmt.math.ComplexVector;
-import org.hipparchus.complex.Complex;
 
 /**
  * The outgoing Coulomb waves of one energy at one radius, for every l. They are phased to become the same function far
  * away, of modulus 1, so a wave's coefficient is its amplitude in the momentum distribution.
  *
- * <p>Steed's continued fraction gives the s wave, up to a phase that all share. The others follow from the recurrence
- * in l, which is stable upwards. Ratios are kept, since the waves themselves overflow under a barrier.
+ * <p>The s wave is made real here, and the others follow from the recurrence in l, which is stable upwards. Ratios are
+ * kept, since the waves themselves overflow under a barrier.
  */
 final class OutgoingWaves {
     private final ComplexVector slopes;
     private final ComplexVector inverses;
+    private final double phase;
 
-    OutgoingWaves(double charge, double momentum, double radius, int waves) {
+    OutgoingWaves(CoulombWave wave, double radius, int waves) {
         slopes = ComplexVector.zeros(waves);
         inverses = ComplexVector.zeros(waves);
-        double eta = -charge / momentum;
-        double rho = momentum * radius;
-        Complex slope = logarithmicSlope(eta, rho);
-        Complex inverse = new Complex(Math.sqrt(slope.getImaginary()));
+        double momentum = wave.momentum();
+        double[] slope = wave.outgoingSlope(radius);
+        double[] regular = wave.regular(radius);
+        phase = Math.atan2(regular[0], (regular[1] / momentum - slope[0] * regular[0]) / slope[1]);
+        ComplexVector inverse = ComplexVector.real(new double[] {Math.sqrt(slope[1])});
         for (int l = 0; l < waves; l++) {
-            slopes.set(l, momentum * slope.getReal(), momentum * slope.getImaginary());
-            inverses.set(l, inverse.getReal(), inverse.getImaginary());
-            double coulomb = eta / (l + 1);
-            double step = (l + 1) / rho + coulomb;
-            Complex lowering = new Complex(coulomb, -1).divide(slope.negate().add(step));
-            inverse = inverse.multiply(lowering);
-            slope = new Complex(coulomb, 1).multiply(lowering).subtract(step);
+            slopes.set(l, momentum * slope[0], momentum * slope[1]);
+            inverses.set(l, inverse.re()[0], inverse.im()[0]);
+            double coulomb = wave.eta() / (l + 1);
+            double step = (l + 1) / (momentum * radius) + coulomb;
+            double gap = step - slope[0];
+            double square = gap * gap + slope[1] * slope[1];
+            double loweringRe = (coulomb * gap + slope[1]) / square;
+            double loweringIm = (coulomb * slope[1] - gap) / square;
+            inverse.multiply(0, loweringRe, loweringIm);
+            slope[0] = coulomb * loweringRe - loweringIm - step;
+            slope[1] = coulomb * loweringIm + loweringRe;
         }
-    }
-
-    /** H'/H for l = 0, by Lentz's method. */
-    private static Complex logarithmicSlope(double eta, double rho) {
-        Complex fraction = new Complex(1e-100);
-        Complex numerators = fraction;
-        Complex denominators = Complex.ZERO;
-        for (int n = 0; n < 1_000_000; n++) {
-            Complex a = new Complex(n, eta).multiply(new Complex(n + 1, eta));
-            Complex b = new Complex(2 * (rho - eta), 2 * (n + 1));
-            denominators = b.add(a.multiply(denominators)).reciprocal();
-            numerators = b.add(a.divide(numerators));
-            Complex change = numerators.multiply(denominators);
-            fraction = fraction.multiply(change);
-            if (change.subtract(1).norm() < 1e-13) {
-                break;
-            }
-        }
-        return fraction.divide(rho).add(1 - eta / rho).multiplyPlusI();
     }
 
     /** The logarithmic derivatives with respect to r, by l. */
@@ -59,5 +45,10 @@ final class OutgoingWaves {
     /** One over the waves' values, by l. */
     ComplexVector inverses() {
         return inverses;
+    }
+
+    /** The phase that the true s wave has at the radius, and that was taken from all the waves. */
+    double phase() {
+        return phase;
     }
 }

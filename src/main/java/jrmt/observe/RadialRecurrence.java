@@ -30,20 +30,25 @@ final class RadialRecurrence {
         return Math.sqrt(sinc(t));
     }
 
-    /**
-     * How a solution's value and slope at a radius give its value one spacing further out, as two factors. Taking the
-     * potential a third and a half of the way makes them right to first order in its slope.
-     */
-    static double[] transfer(Symmetry symmetry, int wave, double energy, double radius) {
-        double h = symmetry.spacing();
-        return new double[] {
-            cosine(phaseSquared(symmetry, wave, energy, radius + h / 3)),
-            h * sinc(phaseSquared(symmetry, wave, energy, radius + h / 2))
-        };
+    /** A wave's potential at a radius, and a third, a half and the whole of a spacing further out. */
+    static double[] potentials(WaveGroup group, int wave, double radius) {
+        double[] potentials = {0, 1.0 / 3, 0.5, 1};
+        for (int i = 0; i < potentials.length; i++) {
+            potentials[i] = group.outer().central(group.channels()[wave], radius + potentials[i] * group.spacing());
+        }
+        return potentials;
     }
 
-    static double phaseSquared(Symmetry symmetry, int wave, double energy, double radius) {
-        double h = symmetry.spacing();
-        return 2 * h * h * (energy - symmetry.outer().central(symmetry.channels()[wave], radius));
+    /**
+     * The factor by which a solution's value at a radius enters its value one spacing further out. Taking the {@link
+     * #potentials} a third of the way makes it right to first order in their slope.
+     */
+    static double fromValue(double[] potentials, double energy, double spacing) {
+        return cosine(2 * spacing * spacing * (energy - potentials[1]));
+    }
+
+    /** The same for the solution's slope, with the potential half of the way. */
+    static double fromSlope(double[] potentials, double energy, double spacing) {
+        return spacing * sinc(2 * spacing * spacing * (energy - potentials[2]));
     }
 }

@@ -29,19 +29,6 @@ public record Symmetry(InnerBasis basis, List<Channel> waves, int[] channels, in
         return basis.outer();
     }
 
-    double spacing() {
-        return outer().grid().spacing();
-    }
-
-    /** A wave's monopole and barrier on the first outer points. */
-    double[] potential(int wave, int points) {
-        double[] potential = new double[points];
-        for (int point = 0; point < points; point++) {
-            potential[point] = outer().central(channels[wave], outer().grid().radius(point));
-        }
-        return potential;
-    }
-
     /** The place among these channels of one of the run's, or a negative number. */
     int waveOf(int channel) {
         return Arrays.binarySearch(channels, channel);

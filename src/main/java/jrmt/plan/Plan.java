@@ -15,11 +15,13 @@ import jrmt.physics.Field;
 import jrmt.physics.Gauge;
 import jrmt.physics.StateLabel;
 import jrmt.physics.Target;
+import org.apiguardian.api.API;
 
 /** A run, fully specified but for its time step. Making one is quick and allocates nothing large. */
 public final class Plan {
     private final Input settings;
     private final Needs needs;
+    private final Numerics numerics;
     private final List<String> warnings = new ArrayList<>();
 
     private Plan(Input input, Needs needs) {
@@ -27,6 +29,7 @@ public final class Plan {
         Conflicts.beforeDefaults(input, needs);
         settings = Defaults.fill(input, needs);
         Conflicts.check(this);
+        numerics = Numerics.of(this);
         warnings.addAll(input.warnings());
         warnings.addAll(Doubts.about(this));
     }
@@ -98,6 +101,12 @@ public final class Plan {
 
     public boolean is(Key<String> key, String choice) {
         return get(key).equals(choice);
+    }
+
+    /** The same settings, as typed values. */
+    @API(status = API.Status.INTERNAL)
+    public Numerics numerics() {
+        return numerics;
     }
 
     public Needs needs() {

@@ -4,16 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import jrmt.cluster.Collectives;
 import jrmt.cluster.Rank;
 import jrmt.cluster.RankTask;
-import jrmt.cluster.Transport;
+import jrmt.data.RunFailure;
 import jrmt.input.Input;
 import jrmt.plan.Plan;
+import jrmt.simulation.Observable;
 import jrmt.simulation.Simulation;
 import jrmt.store.Checkpoint;
 import jrmt.store.CheckpointStore;
 
-/** A run, as the ranks other than 0 see it: each steps its slab and saves it when told to. */
+/** A run as a worker takes part in it: it does what the {@link Leader} broadcasts. */
 public final class Follower implements RankTask {
     private static final int FROM_THE_START = 0;
 
@@ -22,7 +25,8 @@ public final class Follower implements RankTask {
                 job.plan().settings().toToml(),
                 job.request().directory().toAbsolutePath().toString(),
                 Integer.toString(job.origin().map(Checkpoint::serial).orElse(FROM_THE_START)),
-                Double.toString(job.stopAt())));
+                Double.toString(job.stopAt()),
+                job.observables().stream().map(Class::getName).collect(Collectors.joining(" "))));
         words.addAll(job.request().resources().words());
         return words;
     }
@@ -33,22 +37,36 @@ public final class Follower implements RankTask {
         CheckpointStore store = new CheckpointStore(Path.of(arguments.get(1)));
         int origin = Integer.parseInt(arguments.get(2));
         double stopAt = Double.parseDouble(arguments.get(3));
-        Resources.of(arguments.subList(4, arguments.size())).simulate(plan, rank, simulation -> {
-            if (origin != FROM_THE_START) {
-                simulation.restore(Map.of(), store.get(origin)::fill);
-            }
-            obey(simulation, rank.transport(), store, stopAt);
-            return simulation.step();
-        });
+        Resources.of(arguments.subList(5, arguments.size()))
+                .simulate(plan, rank, observables(arguments.get(4)), (stage, seconds) -> true, simulation -> {
+                    if (origin != FROM_THE_START) {
+                        simulation.restore(Map.of(), store.get(origin)::fill);
+                    }
+                    obey(simulation, new Collectives(rank.transport()), store, stopAt);
+                    return simulation.step();
+                });
     }
 
-    private static void obey(Simulation simulation, Transport transport, CheckpointStore store, double stopAt) {
-        for (Order order = Order.await(transport); order.kind() != Order.Kind.END; order = Order.await(transport)) {
-            if (order.kind() == Order.Kind.ADVANCE) {
-                order.advance(simulation, stopAt);
-            } else {
-                Saver.contribute(transport, store.get(order.number()), simulation.saveSlab());
+    private static List<Class<? extends Observable>> observables(String names) {
+        List<Class<? extends Observable>> types = new ArrayList<>();
+        for (String name : names.isEmpty() ? new String[0] : names.split(" ", -1)) {
+            try {
+                types.add(Class.forName(name).asSubclass(Observable.class));
+            } catch (ClassNotFoundException e) {
+                throw new RunFailure("the observable " + name + " is not on this rank's class path", e);
             }
         }
+        return types;
+    }
+
+    private static void obey(Simulation simulation, Collectives ranks, CheckpointStore store, double stopAt) {
+        for (Order order = Order.await(ranks); order.kind() != Order.Kind.END; order = Order.await(ranks)) {
+            if (order.kind() == Order.Kind.PROCEED) {
+                order.proceed(simulation, stopAt);
+            } else {
+                Saver.contribute(simulation, ranks, store.get(order.number()));
+            }
+        }
+        simulation.gatherCosts();
     }
 }

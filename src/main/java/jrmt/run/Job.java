@@ -1,7 +1,9 @@
 package jrmt.run;
 
+import java.util.List;
 import java.util.Optional;
 import jrmt.plan.Plan;
+import jrmt.simulation.Observable;
 import jrmt.store.Checkpoint;
 import jrmt.store.CheckpointStore;
 
@@ -9,8 +11,9 @@ import jrmt.store.CheckpointStore;
  * A run that has passed its checks and may start.
  *
  * @param requested the input as the user gave it when the run began
- * @param origin the checkpoint that it resumes, if any
+ * @param origin the checkpoint of a wavefunction that it resumes, if any
  * @param stopAt in atomic units; infinity is no limit
+ * @param observables those that a program adds to the ones that the input asks for
  */
 record Job(
         RunRequest request,
@@ -18,4 +21,5 @@ record Job(
         String requested,
         CheckpointStore store,
         Optional<Checkpoint> origin,
-        double stopAt) {}
+        double stopAt,
+        List<Class<? extends Observable>> observables) {}

@@ -1,36 +1,45 @@
 package jrmt.run;
 
 import java.util.List;
-import jrmt.cluster.Transport;
+import jrmt.cluster.Collectives;
+import jrmt.cluster.Packet;
 import jrmt.simulation.Simulation;
 
-/** What rank 0 tells the others between stretches of steps. It alone looks at the clock and at signals. */
+/** What the leader tells the workers between batches of work. It alone looks at the clock and at signals. */
 record Order(Kind kind, int number) {
     private static final List<Kind> KINDS = List.of(Kind.values());
 
     enum Kind {
-        /** Take that number of stretches. */
-        ADVANCE,
+        /** Do that number of pieces of the run. */
+        PROCEED,
         /** Write a part of the checkpoint of that number. */
         SAVE,
         END
     }
 
-    void give(Transport transport) {
-        for (int rank = 1; rank < transport.size(); rank++) {
-            transport.send(rank, new double[] {KINDS.indexOf(kind), number});
-        }
+    void give(Collectives ranks) {
+        ranks.broadcast(new Packet().number(KINDS.indexOf(kind)).number(number));
     }
 
-    static Order await(Transport transport) {
-        double[] values = transport.receive(0);
-        return new Order(KINDS.get((int) values[0]), (int) values[1]);
+    static Order await(Collectives ranks) {
+        Packet.Reader order = ranks.broadcast(new Packet());
+        return new Order(KINDS.get(order.whole()), order.whole());
     }
 
-    /** Carries out an ADVANCE, which ends at the same step on every rank. */
-    void advance(Simulation simulation, double stopAt) {
-        for (int stretch = 0; stretch < number && !simulation.finished() && simulation.time() < stopAt; stretch++) {
-            simulation.advance(stopAt);
-        }
+    /**
+     * Carries out a PROCEED, which ends at the same place on every rank. It ends early where the analysis at the end of
+     * the pulse begins or goes on, since a piece of that takes far longer than a few steps.
+     */
+    void proceed(Simulation simulation, double stopAt) {
+        int done = 0;
+        do {
+            simulation.proceed(stopAt);
+            done++;
+        } while (done < number && !simulation.finished() && !reached(simulation, stopAt) && !simulation.isAnalysing());
+    }
+
+    /** Whether the run is at the time of --stop-at, with nothing left to do there. */
+    static boolean reached(Simulation simulation, double stopAt) {
+        return simulation.time() >= stopAt && simulation.activity().isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package jrmt.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,6 +11,8 @@ import jrmt.inner.Device;
 import jrmt.plan.Plan;
 import jrmt.report.Messages;
 import jrmt.simulation.Hardware;
+import jrmt.simulation.Observable;
+import jrmt.simulation.SetUpWatcher;
 import jrmt.simulation.Simulation;
 
 /**
@@ -24,13 +27,25 @@ public record Resources(OptionalInt threads, DeviceChoice device) {
 
     /** Starts this rank's part of a simulation, hands it to {@code work}, and frees it and its device. */
     <T> T simulate(Plan plan, Rank rank, Function<Simulation, T> work) {
+        return simulate(plan, rank, List.of(), (stage, seconds) -> true, work).orElseThrow();
+    }
+
+    /** The same with more observables. The result is empty if the leader's watcher called the set-up off. */
+    <T> Optional<T> simulate(
+            Plan plan,
+            Rank rank,
+            List<Class<? extends Observable>> added,
+            SetUpWatcher watcher,
+            Function<Simulation, T> work) {
         int number = rank.transport().rank();
         boolean alone = rank.transport().size() == 1;
         Consumer<String> named = line -> Messages.noteOnce(alone ? line : "rank " + number + ": " + line);
         try (Device opened = device.open(rank.indexOnHost(), alone || number > 0, named);
-                Simulation simulation =
-                        Simulation.start(plan, rank.transport(), new Hardware(threadsOf(rank), opened))) {
-            return work.apply(simulation);
+                Simulation simulation = Simulation.start(
+                        plan, rank.transport(), new Hardware(threadsOf(rank), opened), added, watcher)) {
+            return Optional.of(work.apply(simulation));
+        } catch (SetUpWatcher.CalledOff e) {
+            return Optional.empty();
         }
     }
 

@@ -11,6 +11,8 @@ import jrmt.input.InputException;
 import jrmt.plan.Plan;
 import jrmt.report.Format;
 import jrmt.report.Messages;
+import jrmt.simulation.Observable;
+import jrmt.simulation.RankState;
 import jrmt.store.Checkpoint;
 import jrmt.store.CheckpointHead;
 import jrmt.store.CheckpointStore;
@@ -20,12 +22,22 @@ import jrmt.store.ResultStore;
 @SuppressWarnings("try")
 public final class Runs {
     private final RunRequest request;
+    private final List<Class<? extends Observable>> observables;
     private final Path directory;
     private final CheckpointStore store;
     private final StopRequest stop = new StopRequest();
 
     public Runs(RunRequest request) {
+        this(request, List.of());
+    }
+
+    /**
+     * Runs with a program's own observables. Each class must be public, with a public constructor that takes a {@link
+     * RankState}. A run that is resumed needs the same ones.
+     */
+    public Runs(RunRequest request, List<Class<? extends Observable>> observables) {
         this.request = request;
+        this.observables = List.copyOf(observables);
         directory = request.directory();
         store = new CheckpointStore(directory);
     }
@@ -76,13 +88,13 @@ public final class Runs {
             Job job = job(
                     new ResumeRules(stored, Input.parse(head.requested())).adopt(wanted),
                     head.requested(),
-                    Optional.of(origin));
+                    Optional.of(origin).filter(checkpoint -> head.totalSteps() > 0));
             String time = Format.number(head.time(), 7);
             if (job.stopAt() < head.time()) {
                 throw new InputException("--stop-at lies before the checkpoint, which is at t = " + time);
             }
-            System.out.println("Resuming from checkpoint " + origin.name() + ", at step " + head.step() + " of "
-                    + head.totalSteps() + ", t = " + time);
+            System.out.println("Resuming from checkpoint " + origin.name() + ", at step " + head.step()
+                    + (head.totalSteps() > 0 ? " of " + head.totalSteps() : "") + ", t = " + time);
             return launch(job);
         }
     }
@@ -112,7 +124,7 @@ public final class Runs {
         MemoryCheck.require(plan, request.launch().size());
         Optional<String> stopAt = request.stopAt();
         double time = stopAt.isPresent() ? input.time("--stop-at", stopAt.get()) : Double.POSITIVE_INFINITY;
-        return new Job(request, plan, requested, store, origin, time);
+        return new Job(request, plan, requested, store, origin, time, observables);
     }
 
     private Outcome launch(Job job) {
@@ -128,6 +140,23 @@ public final class Runs {
                 Follower.class,
                 arguments,
                 rank -> request.resources()
-                        .simulate(job.plan(), rank, simulation -> new RunLoop(job, simulation, rank, stop).run()));
+                        .simulate(
+                                job.plan(),
+                                rank,
+                                observables,
+                                new SetUpProgress(stop),
+                                simulation -> new Leader(job, simulation, rank, stop).run())
+                        .orElseGet(() -> stopInSetUp(job)));
+    }
+
+    private Outcome stopInSetUp(Job job) {
+        if (job.origin().isEmpty()) {
+            ResultStore.clear(directory);
+            store.clear();
+            Saver.saveInput(job);
+        }
+        System.out.println("Stopped by " + stop.signal().orElse("a signal")
+                + " during the set-up. Go on with: jrmt resume " + directory);
+        return Outcome.STOPPED;
     }
 }

@@ -3,7 +3,8 @@ package jrmt.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import jrmt.cluster.Transport;
+import jrmt.cluster.Collectives;
+import jrmt.cluster.Packet;
 import jrmt.data.RunFailure;
 import jrmt.data.SlabValues;
 import jrmt.simulation.Simulation;
@@ -12,13 +13,8 @@ import jrmt.store.CheckpointHead;
 import jrmt.store.CheckpointPart;
 import jrmt.store.CheckpointStore;
 
-/** Writes a checkpoint on all ranks. Each writes its own slab, and tells rank 0 only its range and hash. */
+/** Writes a checkpoint on all ranks. Each writes its own slab, and tells the leader only its range and hash. */
 final class Saver {
-    /** A report is the first point, the number of points or FAILED, and the characters of the hash or the error. */
-    private static final int TEXT_START = 2;
-
-    private static final int FAILED = -1;
-
     private Saver() {}
 
     /** A checkpoint could not be written. The ranks are still in step, and earlier checkpoints are untouched. */
@@ -30,8 +26,8 @@ final class Saver {
         }
     }
 
-    /** On rank 0. */
-    static Checkpoint save(Simulation simulation, Transport transport, Job job, double wallSeconds) throws NotSaved {
+    /** On the leader. */
+    static Checkpoint save(Simulation simulation, Collectives ranks, Job job, double wallSeconds) throws NotSaved {
         CheckpointStore store = job.store();
         Checkpoint checkpoint;
         try {
@@ -39,7 +35,9 @@ final class Saver {
         } catch (RunFailure e) {
             throw new NotSaved(String.valueOf(e.getMessage()));
         }
-        new Order(Order.Kind.SAVE, checkpoint.serial()).give(transport);
+        new Order(Order.Kind.SAVE, checkpoint.serial()).give(ranks);
+        simulation.gather();
+        simulation.gatherCosts();
         CheckpointHead head = new CheckpointHead(
                 simulation.settings().toToml(),
                 job.requested(),
@@ -49,12 +47,9 @@ final class Saver {
                 wallSeconds);
         Map<String, double[]> state = simulation.saveShared();
         SlabValues slab = simulation.saveSlab();
-        List<double[]> reports = new ArrayList<>();
-        for (int rank = 1; rank < transport.size(); rank++) {
-            reports.add(transport.receive(rank));
-        }
+        List<double[]> reports = ranks.gather();
         try {
-            checkpoint.complete(head, state, slab, parts(reports));
+            checkpoint.complete(head, state, slab, parts(reports.subList(1, reports.size())));
         } catch (RunFailure e) {
             store.discard(checkpoint);
             throw new NotSaved(String.valueOf(e.getMessage()));
@@ -63,40 +58,36 @@ final class Saver {
         return checkpoint;
     }
 
+    /** On the leader, for a run that was stopped before it had a wavefunction: a checkpoint of its input alone. */
+    static void saveInput(Job job) {
+        CheckpointHead head = new CheckpointHead(job.plan().settings().toToml(), job.requested(), 0, 0, 0, 0);
+        job.store().next().complete(head, Map.of(), SlabValues.zeros(0, 0, 0), List.of());
+    }
+
     private static List<CheckpointPart> parts(List<double[]> reports) {
         List<CheckpointPart> parts = new ArrayList<>();
-        for (double[] report : reports) {
-            StringBuilder text = new StringBuilder();
-            for (int index = TEXT_START; index < report.length; index++) {
-                text.append((char) report[index]);
+        for (double[] values : reports) {
+            Packet.Reader report = new Packet.Reader(values);
+            if (!report.flag()) {
+                throw new RunFailure("rank " + (parts.size() + 1) + " " + report.text());
             }
-            if (report[1] == FAILED) {
-                throw new RunFailure("rank " + (parts.size() + 1) + " " + text);
-            }
-            parts.add(new CheckpointPart((int) report[0], (int) report[1], text.toString()));
+            parts.add(new CheckpointPart(report.whole(), report.whole(), report.text()));
         }
         return parts;
     }
 
-    /** On the other ranks. */
-    static void contribute(Transport transport, Checkpoint checkpoint, SlabValues slab) {
-        double[] report;
+    /** On the workers. */
+    static void contribute(Simulation simulation, Collectives ranks, Checkpoint checkpoint) {
+        simulation.gather();
+        simulation.gatherCosts();
+        SlabValues slab = simulation.saveSlab();
+        Packet report = new Packet();
         try {
-            CheckpointPart part = checkpoint.writePart(transport.rank(), slab);
-            report = report(part.first(), part.points(), part.hash());
+            CheckpointPart part = checkpoint.writePart(ranks.index(), slab);
+            report.flag(true).number(part.first()).number(part.points()).text(part.hash());
         } catch (RunFailure e) {
-            report = report(0, FAILED, String.valueOf(e.getMessage()));
+            report.flag(false).text(String.valueOf(e.getMessage()));
         }
-        transport.send(0, report);
-    }
-
-    private static double[] report(int first, int points, String text) {
-        double[] report = new double[TEXT_START + text.length()];
-        report[0] = first;
-        report[1] = points;
-        for (int index = 0; index < text.length(); index++) {
-            report[TEXT_START + index] = text.charAt(index);
-        }
-        return report;
+        ranks.gather(report.values());
     }
 }

@@ -1,10 +1,10 @@
 package jrmt.simulation;
 
 import jrmt.evolve.SpectralRange;
-import jrmt.input.Keys;
 import jrmt.math.Stencil;
 import jrmt.outer.Kernel;
 import jrmt.physics.Gauge;
+import jrmt.plan.Numerics;
 import jrmt.plan.Plan;
 
 /**
@@ -29,30 +29,31 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
 
     public static Estimate of(Plan plan) {
         Model model = new Model(plan);
-        Clock clock = Clock.choose(plan, roughRange(model));
+        TimeSteps steps = TimeSteps.choose(plan, roughRange(model));
         int points = model.grid().points();
         double speed = Workload.frontSpeed(model);
         double front = speed == 0 ? points : Workload.meanFront(0, speed, 0, points);
         double perPoint = POINT_SECONDS * (model.kernel() == Kernel.VECTOR ? 1 : SCALAR_SLOWDOWN);
         double sideways = plan.axes().size() == 1 ? 1 : 0.7 + 0.3 * plan.axes().size();
-        double moments = plan.get(Keys.HARMONICS) ? MOMENT_SUB_STEPS / clock.sampleSteps() : 0;
+        double moments = plan.numerics().harmonics() ? MOMENT_SUB_STEPS / steps.sampleSteps() : 0;
         double work = (sideways * front + Workload.innerPoints(model)) * model.channels();
         double seconds =
-                START_SECONDS + work * clock.totalSteps() * (clock.scheme().order() + moments) * perPoint;
+                START_SECONDS + work * steps.totalSteps() * (steps.scheme().order() + moments) * perPoint;
         double functions = plan.radialFunctions();
         double rows = Workload.mixedBlockWaves(plan) * functions;
         double blocks = model.outer().channels().symmetries(plan.target()).size();
-        double waves = plan.get(Keys.PARTIAL_WAVES);
+        double waves = plan.numerics().waves().count();
         seconds += EIGENPROBLEM_SECONDS
                 * (Math.pow(rows, 3) * Math.min(blocks, 2 + blocks / 3) + Math.pow(functions, 3) * waves);
-        double energies = plan.find(Keys.ENERGY_POINTS).orElse(0);
+        double energies =
+                plan.numerics().spectrum().map(Numerics.Spectrum::points).orElse(0);
         double near = Math.min(points, model.outer().coupledPoints());
         seconds += SWEEP_SECONDS * energies * model.channels() * (Math.min(points, 2 * front) + 30 * near);
         double firstRank = 16 * Workload.innerElements(model) * (plan.target().isAtom() ? waves / model.channels() : 1)
                 + 64 * (rows * rows + functions * functions)
                 + energies * (100.0 * model.channels() + 6000)
-                + SNAPSHOT_BYTES * plan.get(Keys.SNAPSHOTS).size();
-        return new Estimate(seconds, 16.0 * WAVEFUNCTIONS * points * model.channels(), firstRank, clock.totalSteps());
+                + SNAPSHOT_BYTES * plan.numerics().snapshots().size();
+        return new Estimate(seconds, 16.0 * WAVEFUNCTIONS * points * model.channels(), firstRank, steps.totalSteps());
     }
 
     /** The memory of a run in one process at its peak, the JVM's own included. */
@@ -68,13 +69,17 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
     /** The grid's band, the highest barrier and the field together. */
     private static SpectralRange roughRange(Model model) {
         Plan plan = model.plan();
-        double waves = plan.get(Keys.PARTIAL_WAVES);
+        double waves = plan.numerics().waves().count();
         double barrier = Math.min(
-                plan.get(Keys.ENERGY_CUT), 0.5 * Math.pow(waves / model.grid().innerRadius(), 2));
-        double band =
-                2.4 * Stencil.kinetic(0, model.grid().spacing()) * (plan.is(Keys.METHOD, "grid") ? 1.3 : 1) + barrier;
+                plan.numerics().waves().truncation().energyCut(),
+                0.5 * Math.pow(waves / model.grid().innerRadius(), 2));
+        double band = 2.4
+                        * Stencil.kinetic(0, model.grid().spacing())
+                        * (plan.numerics().method() == Numerics.Method.GRID ? 1.3 : 1)
+                + barrier;
         if (plan.gauge() == Gauge.LENGTH) {
-            return new SpectralRange(0, band).widened(plan.laser().peakField() * plan.get(Keys.OUTER_RADIUS));
+            return new SpectralRange(0, band)
+                    .widened(plan.laser().peakField() * plan.numerics().box().outerRadius());
         }
         double potential = plan.laser().peakPotential();
         return new SpectralRange(0, band + potential * (0.6 * Math.sqrt(2 * band) + potential / 2));

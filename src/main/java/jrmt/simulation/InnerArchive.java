@@ -36,7 +36,7 @@ final class InnerArchive {
         return flatten(waves);
     }
 
-    static List<ComplexVector> restore(InnerBasis basis, Saved saved) {
+    static List<ComplexVector> restore(InnerBasis basis, SavedState saved) {
         List<ComplexVector> inner = basis.zeros();
         double[] states = saved.get(STATES);
         double[] splines = saved.get(SPLINES);

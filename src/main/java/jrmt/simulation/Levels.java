@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import jrmt.data.BoundLevel;
-import jrmt.input.Keys;
 import jrmt.observe.BoundState;
 import jrmt.observe.BoundStates;
 import jrmt.observe.Symmetry;
@@ -22,7 +21,7 @@ public final class Levels {
     /** The levels of every m ≥ 0, lowest first. */
     public static List<BoundLevel> of(Plan plan) {
         List<Channel> all = new ArrayList<>();
-        for (int l = 0; l < plan.get(Keys.PARTIAL_WAVES); l++) {
+        for (int l = 0; l < plan.numerics().waves().count(); l++) {
             for (int m = 0; m <= Math.min(l, TOP_M); m++) {
                 all.add(new Channel(l, m));
             }

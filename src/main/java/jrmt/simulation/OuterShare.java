@@ -2,6 +2,7 @@ package jrmt.simulation;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import jrmt.cluster.Packet;
 import jrmt.cluster.Transport;
 import jrmt.data.SlabValues;
 import jrmt.outer.RadialGrid;
@@ -124,9 +125,9 @@ final class OuterShare implements AutoCloseable {
                 if (from != to && points > 0 && transport.rank() == from) {
                     SlabValues piece = SlabValues.zeros(first, points, spec.channels());
                     piece.copyFrom(old);
-                    transport.send(to, Messages.flatten(piece));
+                    transport.send(to, new Packet().slab(piece).values());
                 } else if (from != to && points > 0 && transport.rank() == to) {
-                    fresh.copyFrom(Messages.unflatten(transport.receive(from), first, spec.channels()));
+                    fresh.copyFrom(new Packet.Reader(transport.receive(from)).slab());
                 }
             }
         }

@@ -3,6 +3,7 @@ package jrmt.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import jrmt.data.RunFailure;
 import jrmt.evolve.NearState;
 import jrmt.evolve.NearSystem;
@@ -11,7 +12,6 @@ import jrmt.evolve.StepField;
 import jrmt.inner.Block;
 import jrmt.inner.InnerBasis;
 import jrmt.inner.InnerSpec;
-import jrmt.input.Keys;
 import jrmt.math.ComplexVector;
 import jrmt.math.Matrices;
 import jrmt.observe.BoundState;
@@ -37,11 +37,14 @@ final class Preparation {
     private final NearState initial;
     private final double energy;
 
-    Preparation(Model model) {
+    /** The stage is told what is being worked on. */
+    Preparation(Model model, Consumer<String> stage) {
         this.model = model;
         plan = model.plan();
         bound = model.boundStates();
-        stepBasis = plan.is(Keys.JOIN, "surface") ? model.basis(InnerSpec.Scheme.SURFACE) : bound.basis();
+        stepBasis = model.numerics().basis().surfaceJoin() ? model.basis(InnerSpec.Scheme.SURFACE) : bound.basis();
+        stage.accept("the bound states");
+        bound.symmetries().forEach(bound::of);
         StateLabel label = plan.needs().initial();
         List<BoundState> states = bound.containing(label.channel());
         BoundState state = states.stream()
@@ -51,7 +54,7 @@ final class Preparation {
                 .orElseThrow(() -> new RunFailure("no bound state " + label.text(plan.target())
                         + " was found: `jrmt states` lists them; raise numerics.partial_waves if it should be there"));
         points = Math.min(bound.points(), model.grid().points());
-        if (plan.is(Keys.INITIAL_METHOD, "imaginary_time")) {
+        if (model.numerics().basis().imaginaryTime()) {
             NearSystem system = new NearSystem(bound.basis(), Gauge.LENGTH, points, model.kernel());
             initial = relax(system, states.subList(0, states.indexOf(state)), state.symmetry());
             energy = system.energy(initial);
@@ -155,7 +158,7 @@ final class Preparation {
                 : plan.laser().peakField()
                         * (model.grid().points() - measured)
                         * model.grid().spacing();
-        double surface = plan.is(Keys.JOIN, "surface") ? 0.2 * range.highest() : 0;
+        double surface = model.numerics().basis().surfaceJoin() ? 0.2 * range.highest() : 0;
         return range.widened(beyond + surface + 0.002 * range.highest());
     }
 

@@ -1,269 +1,300 @@
 package jrmt.simulation;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import jrmt.cluster.Packet;
 import jrmt.cluster.Transport;
+import jrmt.data.RankCost;
 import jrmt.data.Results;
 import jrmt.data.RunFailure;
 import jrmt.data.SlabValues;
-import jrmt.evolve.NearState;
-import jrmt.evolve.Propagator;
-import jrmt.evolve.SpectralRange;
-import jrmt.evolve.StepField;
-import jrmt.inner.InnerOwner;
 import jrmt.input.Input;
-import jrmt.input.Keys;
-import jrmt.outer.SlabSpec;
 import jrmt.parallel.Team;
 import jrmt.plan.Plan;
-import org.jspecify.annotations.Nullable;
+import jrmt.plan.Pulses;
+import org.apiguardian.api.API;
 
 /**
- * A run, as one rank takes part in it. All ranks make the same calls in the same order, but for those marked as rank
- * 0's. The numbers do not depend on where the run is stopped, and depend on the number of ranks only by rounding.
+ * A run, as one rank takes part in it. All ranks make the same calls in the same order, but for those marked as the
+ * leader's, which is rank 0. The numbers do not depend on where the run is stopped, and depend on the number of ranks
+ * only by rounding.
  */
 public final class Simulation implements AutoCloseable {
     /** The front moves, and the ranks report, at multiples of this many steps. */
-    private static final int STRETCH_STEPS = 16;
+    private static final int BATCH_STEPS = 16;
 
-    private static final String CLOCK = "clock";
+    private static final String STEPS = "clock";
     private static final String PLACE = "place";
+    private static final String PENDING = "pending/";
 
     private final Plan plan;
-    private final Model model;
-    private final Transport transport;
-    private final Team team;
-    private final @Nullable Observer observer;
-    private final Clock clock;
-    private final double zeroOfEnergy;
-    private final Propagator propagator;
+    private final CostMeter meter;
+    private final RankState state;
+    private final TimeSteps steps;
     private final Window window;
-    private final OuterShare share;
-    private final StepField field = new StepField();
-    private final List<Double> snapshots;
+    private final List<Observable> observables;
     private final double innerPoints;
-    private long step;
+
+    /** The observables that are due at this step and have not finished. */
+    private final Deque<Observable> pending = new ArrayDeque<>();
+
+    private double pendingDone;
 
     /** Builds the basis and the initial state, and takes the first sample. */
     public static Simulation start(Plan plan, Transport transport, Hardware hardware) {
-        Simulation simulation = new Simulation(plan, transport, hardware);
+        return start(plan, transport, hardware, List.of(), (stage, seconds) -> true);
+    }
+
+    /**
+     * The same, with observables beside those that the input asks for.
+     *
+     * @throws SetUpWatcher.CalledOff if the leader's watcher says so
+     */
+    @API(status = API.Status.INTERNAL)
+    public static Simulation start(
+            Plan plan,
+            Transport transport,
+            Hardware hardware,
+            List<Class<? extends Observable>> added,
+            SetUpWatcher watcher) {
+        CostMeter meter = new CostMeter(transport);
+        RankState state = new SetUp(new Model(plan), meter, hardware).state(new Team(hardware.threads()), watcher);
         try {
-            simulation.begin();
-            return simulation;
+            return new Simulation(meter, state, added);
         } catch (RuntimeException e) {
-            simulation.close();
+            state.share().close();
+            state.team().close();
             throw e;
         }
     }
 
-    private Simulation(Plan plan, Transport transport, Hardware hardware) {
-        this.plan = plan;
-        this.transport = transport;
-        model = new Model(plan);
-        announceLargestSlab(hardware);
-        innerPoints = Workload.innerPoints(model);
-        team = new Team(hardware.threads());
-        snapshots = plan.get(Keys.SNAPSHOTS);
-        double[] packedClock = {};
-        if (transport.rank() == 0) {
-            Preparation preparation = new Preparation(model);
-            SpectralRange range = preparation.range();
-            Clock chosen = Clock.choose(plan, range);
-            packedClock = chosen.pack();
-            InnerOwner inner = new InnerOwner(
-                    preparation.stepBasis(), plan.gauge(), hardware.device().dense(model.kernel()), team);
-            observer = new Observer(model, preparation, inner, chosen.scheme().stableStep(range));
-        } else {
-            observer = null;
-        }
-        clock = Clock.unpack(plan, Messages.broadcast(transport, packedClock));
-        zeroOfEnergy = Messages.broadcast(
-                transport, observer == null ? 0 : observer.preparation().energy())[0];
-        propagator = new Propagator(transport, model.channels(), observer == null ? null : observer.inner());
-        window = new Window(model, clock.time(STRETCH_STEPS));
-        share = new OuterShare(
-                transport,
-                new SlabSpec(model.outer(), plan.gauge(), model.absorber(), clock.timeStep(), 0, 0),
-                spec -> hardware.device().slab(spec, model.kernel(), team),
-                outerPart(observer == null ? null : observer.preparation().reference()));
+    private Simulation(CostMeter meter, RankState state, List<Class<? extends Observable>> added) {
+        this.meter = meter;
+        this.state = state;
+        plan = state.plan();
+        steps = state.steps();
+        innerPoints = Workload.innerPoints(state.model());
+        window = new Window(state.model(), steps.time(BATCH_STEPS));
+        observables = Observables.of(state, added);
+        SetUp.begin(state, window);
+        SampleBatch batch = new SampleBatch(state, observables);
+        batch.sample();
+        batch.record();
+        findDue();
     }
 
-    private void announceLargestSlab(Hardware hardware) {
-        Layout last = new Layout(model.outer(), transport.size(), model.grid().points());
-        int first = last.first(transport.rank());
-        int points = last.end(transport.rank()) - first;
-        if (points > 0) {
-            hardware.device().expect(new SlabSpec(model.outer(), plan.gauge(), model.absorber(), 0, first, points));
-        }
-    }
-
-    /** Gives every rank the outer values of a state that rank 0 has. */
-    private SlabValues outerPart(@Nullable NearState state) {
-        double[] flat = Messages.broadcast(transport, state == null ? new double[0] : Messages.flatten(state.outer()));
-        return Messages.unflatten(flat, 0, model.channels());
-    }
-
-    private void begin() {
-        NearState start = null;
-        if (observer != null) {
-            start = observer.preparation().start();
-            observer.inner().load(start.inner());
-        }
-        SlabValues outer = outerPart(start);
-        int front = window.around(outer);
-        share.fill(front, share.coverFor(front), values -> values.copyFrom(outer));
-        Stretch stretch = new Stretch(0, model.channels());
-        sample(stretch);
-        stretch.report(transport, share.slab(), observer, clock, 0);
-        inspect();
-    }
-
-    /** Takes a few steps: no more than reach the given time, but at least one. */
+    /** Takes a few steps, no more than reach the given time but at least one, and does what is then due. */
     public void advance(double stopAtTime) {
-        long end = Math.min(clock.totalSteps(), (step / STRETCH_STEPS + 1) * STRETCH_STEPS);
-        Stretch stretch = new Stretch(step, model.channels());
-        propagator.setSlab(share.slab());
+        actToTheEnd();
+        if (!finished()) {
+            takeSteps(stopAtTime);
+            actToTheEnd();
+        }
+        gather();
+    }
+
+    private void actToTheEnd() {
+        while (!pending.isEmpty()) {
+            act();
+        }
+    }
+
+    /** Does a short piece of the run: some of what is due, or else a few steps, as in {@link #advance}. */
+    @API(status = API.Status.INTERNAL)
+    public void proceed(double stopAtTime) {
+        if (pending.isEmpty()) {
+            takeSteps(stopAtTime);
+        } else {
+            act();
+        }
+    }
+
+    private void takeSteps(double stopAtTime) {
+        meter.enter(CostMeter.Phase.STEPPING);
+        long end = Math.min(steps.totalSteps(), (step() / BATCH_STEPS + 1) * BATCH_STEPS);
+        SampleBatch batch = new SampleBatch(state, observables);
         do {
-            field.fit(plan.field(), plan.gauge(), time(), clock.timeStep(), zeroOfEnergy);
-            propagator.step(clock.scheme(), field, clock.timeStep());
-            step++;
-            if (step % clock.sampleSteps() == 0) {
-                sample(stretch);
+            state.takeStep();
+            if (step() % steps.sampleSteps() == 0) {
+                batch.sample();
             }
-        } while (step < end && time() < stopAtTime && !inspectionDue());
-        stretch.report(transport, share.slab(), observer, clock, step);
-        if (step % STRETCH_STEPS == 0) {
-            window.follow(transport, share, observer);
+            findDue();
+        } while (step() < end && time() < stopAtTime && pending.isEmpty());
+        batch.record();
+        if (step() % BATCH_STEPS == 0) {
+            window.follow(state);
         }
-        inspect();
     }
 
-    private void sample(Stretch stretch) {
-        boolean moments = plan.get(Keys.HARMONICS);
-        if (moments) {
-            propagator.setSlab(share.slab());
-            propagator.exchange();
-        }
-        stretch.sample(step, share.slab(), observer, moments);
-    }
-
-    private boolean inspectionDue() {
-        boolean due = step == clock.pulseSteps();
-        for (int number = 0; number < snapshots.size(); number++) {
-            due |= clock.stepAt(snapshots.get(number)) == step;
-        }
-        return due;
-    }
-
-    /** Takes the snapshots that are due, and at the end of the pulse analyses the wavefunction. */
-    private void inspect() {
-        if (!inspectionDue()) {
-            return;
-        }
-        if (observer == null) {
-            RowService.serve(transport, share);
-            return;
-        }
-        RowService rows = new RowService(
-                transport,
-                share,
-                observer.preparation().forAnalysis(observer.inner().store()));
-        for (int number = 0; number < snapshots.size(); number++) {
-            if (clock.stepAt(snapshots.get(number)) == step) {
-                observer.snapshot(number, time(), rows);
+    private void findDue() {
+        for (Observable observable : observables) {
+            if (observable.isDue(step())) {
+                pending.add(observable);
             }
         }
-        if (step == clock.pulseSteps()) {
-            observer.analyse(rows, team);
+    }
+
+    private void act() {
+        meter.enter(CostMeter.Phase.ANALYSIS);
+        pendingDone = pending.element().act();
+        if (pendingDone >= 1) {
+            pending.remove();
+            pendingDone = 0;
         }
-        rows.release();
+        if (pending.isEmpty()) {
+            state.last().forget();
+        }
+    }
+
+    /** What is due and not yet done, in a few words, or nothing if the next thing is a step. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<String> activity() {
+        return pending.isEmpty()
+                ? Optional.empty()
+                : Optional.of(pending.element().activity());
+    }
+
+    /** Whether the analysis at the end of the pulse, or any other long action, is under way. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isAnalysing() {
+        return pendingDone > 0 || (!pending.isEmpty() && step() == steps.pulseSteps());
+    }
+
+    /** The fraction of the activity that is done. */
+    @API(status = API.Status.INTERNAL)
+    public double activityProgress() {
+        return pendingDone;
     }
 
     /** The input with every chosen setting filled in. Running it gives the same result. */
     public Input settings() {
-        return clock.writtenInto(plan.settings());
+        return steps.writtenInto(plan.settings());
     }
 
     public long step() {
-        return step;
+        return state.step();
     }
 
     public long totalSteps() {
-        return clock.totalSteps();
+        return steps.totalSteps();
     }
 
     public double time() {
-        return clock.time(step);
+        return state.time();
     }
 
     public boolean finished() {
-        return step >= clock.totalSteps();
+        return step() >= steps.totalSteps() && pending.isEmpty();
     }
 
-    /** The share of the work that is done, if the front goes on as it has so far. */
+    /** The share of the steps' work that is done, if the front goes on as it has so far. */
     public double progress() {
-        return Workload.progress(model, innerPoints, share.front(), (double) step / clock.totalSteps());
+        return Workload.progress(state.model(), innerPoints, activePoints(), (double) step() / steps.totalSteps());
     }
 
     /** How many outer points are stepped now. */
     public int activePoints() {
-        return share.front();
+        return state.share().front();
     }
 
-    /** Rank 0: all that a checkpoint needs beside the slabs. */
+    /** Sends the leader what it needs for {@link #saveShared}. After {@link #advance} that is already done. */
+    @API(status = API.Status.INTERNAL)
+    public void gather() {
+        observables.forEach(Observable::gather);
+    }
+
+    /** Sends the leader each rank's cost so far, for {@link #costs} and {@link #saveShared}. */
+    @API(status = API.Status.INTERNAL)
+    public void gatherCosts() {
+        meter.gather();
+    }
+
+    /** The leader: each rank's cost. */
+    @API(status = API.Status.INTERNAL)
+    public List<RankCost> costs() {
+        return meter.costs();
+    }
+
+    /** The leader: all that a checkpoint needs beside the slabs. */
     public Map<String, double[]> saveShared() {
-        Map<String, double[]> arrays = new LinkedHashMap<>();
-        arrays.put(CLOCK, clock.pack());
-        arrays.put(PLACE, new double[] {(double) step, share.front(), share.covered()});
-        recorder().save(arrays);
-        return arrays;
+        SavedState saved = new SavedState(new LinkedHashMap<>());
+        saved.put(STEPS, steps.pack());
+        saved.put(PLACE, (double) step(), activePoints(), state.share().covered());
+        state.leader().save(saved);
+        meter.save(saved);
+        observables.forEach(observable -> observable.save(saved));
+        pending.forEach(observable -> saved.put(pendingName(observable)));
+        return saved.arrays();
+    }
+
+    private static String pendingName(Observable observable) {
+        return PENDING + observable.getClass().getSimpleName();
     }
 
     /** This rank's part of the outer wavefunction. It is zero wherever no rank gives values. */
     public SlabValues saveSlab() {
-        return share.values();
+        return state.outerValues();
     }
 
     /**
      * Goes back to a checkpoint that was written on any number of ranks.
      *
-     * @param shared what {@link #saveShared} gave; only rank 0 reads it
+     * @param shared what {@link #saveShared} gave; only the leader reads it
      * @param fill copies the stored outer values into the range that it is handed
      */
     public void restore(Map<String, double[]> shared, Consumer<SlabValues> fill) {
-        double[] place = {};
-        if (observer != null) {
-            Saved saved = new Saved(shared);
-            if (!Arrays.equals(saved.get(CLOCK), clock.pack())) {
+        SavedState saved = new SavedState(state.isLeader() ? shared : Map.of());
+        Packet news = new Packet();
+        if (state.isLeader()) {
+            if (!Arrays.equals(saved.get(STEPS), steps.pack())) {
                 throw new RunFailure("the checkpoint was written with another time step than its input gives");
             }
-            observer.restore(saved);
-            place = saved.get(PLACE);
+            state.leader().restore(saved);
+            meter.restore(saved);
+            news.array(saved.get(PLACE));
+            observables.forEach(observable -> news.flag(saved.has(pendingName(observable))));
         }
-        place = Messages.broadcast(transport, place);
-        step = (long) place[0];
-        propagator.setSlab(null);
-        share.fill((int) place[1], (int) place[2], fill);
+        Packet.Reader heard = state.ranks().broadcast(news);
+        Packet.Reader place = new Packet.Reader(heard.array());
+        state.jumpTo((long) place.number());
+        state.share().fill(place.whole(), place.whole(), fill);
+        pending.clear();
+        for (Observable observable : observables) {
+            observable.restore(saved);
+            if (heard.flag()) {
+                pending.add(observable);
+            }
+        }
     }
 
-    /** Rank 0: the results of a finished run. */
+    /** The leader: the results of a finished run. */
     public Results results() {
-        return recorder().results(step);
-    }
-
-    private Observer recorder() {
-        if (observer == null) {
-            throw new IllegalStateException("only rank 0 keeps the record of a run");
-        }
-        return observer;
+        Report report = new Report(state.leader().series(), plan.warnings());
+        observables.forEach(observable -> observable.report(report));
+        report.number("steps", (double) step());
+        Map<String, Double> scales = new LinkedHashMap<>();
+        scales.put("photon_energy", plan.laser().frequency());
+        scales.put("ponderomotive_energy", plan.laser().ponderomotiveEnergy());
+        scales.put(
+                "quoted_ponderomotive_energy",
+                new Pulses(plan.settings().pulses())
+                        .quotedPonderomotiveEnergy()
+                        .orElse(plan.laser().ponderomotiveEnergy()));
+        scales.put("ionization_potential", -state.zeroOfEnergy());
+        scales.put("pulse_duration", plan.field().duration());
+        scales.put("inner_radius", state.grid().innerRadius());
+        return report.results(scales);
     }
 
     @Override
     public void close() {
-        share.close();
-        team.close();
+        state.share().close();
+        state.team().close();
     }
 }

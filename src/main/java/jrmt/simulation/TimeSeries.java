@@ -2,121 +2,74 @@ package jrmt.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jrmt.data.Column;
 import jrmt.data.Table;
-import jrmt.input.Keys;
-import jrmt.math.Matrices;
-import jrmt.outer.Sums;
-import jrmt.physics.Axis;
-import jrmt.physics.Channels;
-import jrmt.physics.Gauge;
-import jrmt.plan.Plan;
 
-/** The samples of a run so far, on rank 0. */
-final class TimeSeries {
-    /**
-     * The sums over all ranks at one time.
-     *
-     * @param innerNorm the part of the norm that the slabs do not hold
-     */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Sample(double time, double[] sums, double innerNorm, double innerPopulation, double absorbed) {}
-
+/** The samples of a run so far, on the leader. Each observable adds its own columns to each row. */
+public final class TimeSeries {
     private static final String PREFIX = "timeseries/";
 
-    private final Plan plan;
-    private final Channels channels;
-    private final int topWave;
-    private final List<String> names = new ArrayList<>();
-    private final List<double[]> rows = new ArrayList<>();
+    private final Map<String, double[]> columns = new LinkedHashMap<>();
+    private final Map<String, String> units = new HashMap<>();
+    private int rows;
 
-    TimeSeries(Plan plan, Channels channels) {
-        this.plan = plan;
-        this.channels = channels;
-        topWave = channels.waves() - 1;
-        names.addAll(List.of("time", "ground_population", "inner_population", "norm", "absorbed", "top_wave", "top_m"));
-        for (Axis axis : channels.axes()) {
-            List<String> quantities = plan.get(Keys.HARMONICS)
-                    ? List.of("field_", "potential_", "dipole_", "velocity_", "acceleration_")
-                    : List.of("field_", "potential_");
-            quantities.forEach(quantity -> names.add(quantity + axis.letter()));
+    TimeSeries() {}
+
+    void beginRow(double time) {
+        rows++;
+        put("time", "a.u.", time);
+    }
+
+    /** Sets a column of the newest row. The unit of a pure number is "1". */
+    public void put(String name, String unit, double value) {
+        double[] column = columns.get(name);
+        if (column == null || column.length < rows) {
+            column = Arrays.copyOf(column == null ? new double[0] : column, 2 * rows);
+            columns.put(name, column);
+            units.put(name, unit);
         }
+        column[rows - 1] = value;
     }
 
-    void add(Sample sample) {
-        double[] sums = sample.sums();
-        double norm = sample.innerNorm();
-        double inTopWave = 0;
-        double inTopM = 0;
-        int limitOnM =
-                plan.get(Keys.MAX_M) < topWave && !channels.axes().equals(List.of(Axis.Z)) ? plan.get(Keys.MAX_M) : -1;
-        for (int channel = 0; channel < channels.size(); channel++) {
-            double held = sums[Sums.CHANNEL_NORM + channel];
-            norm += held;
-            inTopWave += channels.get(channel).l() == topWave ? held : 0;
-            inTopM += channels.get(channel).absM() == limitOnM ? held : 0;
+    private double[] stored(String name) {
+        double[] column = columns.get(name);
+        if (column == null) {
+            throw new IllegalArgumentException("the time series has no column " + name);
         }
-        double[] overlap = {sums[Sums.OVERLAP_RE], sums[Sums.OVERLAP_IM]};
-        double[] row = Arrays.copyOf(
-                new double[] {
-                    sample.time(),
-                    Matrices.dot(overlap, overlap),
-                    sample.innerPopulation(),
-                    norm,
-                    sample.absorbed(),
-                    inTopWave,
-                    inTopM
-                },
-                names.size());
-        addVectors(row, sums, norm);
-        rows.add(row);
+        return column;
     }
 
-    private void addVectors(double[] row, double[] sums, double norm) {
-        double[] field = new double[Axis.COUNT];
-        double[] potential = new double[Axis.COUNT];
-        plan.field().electric(row[0], field);
-        plan.field().potential(row[0], potential);
-        for (Axis axis : channels.axes()) {
-            int at = names.indexOf("field_" + axis.letter());
-            int i = axis.index();
-            row[at] = field[i];
-            row[at + 1] = potential[i];
-            if (plan.get(Keys.HARMONICS)) {
-                row[at + 2] = sums[Sums.POSITION + i];
-                row[at + 3] = sums[Sums.MOMENTUM + i] + (plan.gauge() == Gauge.VELOCITY ? potential[i] * norm : 0);
-                row[at + 4] = sums[Sums.FORCE + i] - field[i] * norm;
-            }
+    /** A column's value in the newest row. */
+    public double last(String name) {
+        return stored(name)[rows - 1];
+    }
+
+    public double[] column(String name) {
+        return Arrays.copyOf(stored(name), rows);
+    }
+
+    public Table table() {
+        List<Column> all = new ArrayList<>();
+        for (String name : columns.keySet()) {
+            all.add(new Column(name, units.getOrDefault(name, "1"), column(name)));
         }
+        return new Table(all);
     }
 
-    double last(String name) {
-        return rows.get(rows.size() - 1)[names.indexOf(name)];
+    void save(SavedState state) {
+        columns.keySet().forEach(name -> state.put(PREFIX + name, column(name)));
     }
 
-    double[] column(String name) {
-        int at = names.indexOf(name);
-        return rows.stream().mapToDouble(row -> row[at]).toArray();
-    }
-
-    Table table() {
-        List<Column> columns = new ArrayList<>();
-        for (String name : names) {
-            columns.add(new Column(name, name.equals("time") || name.matches(".*_[xyz]") ? "a.u." : "1", column(name)));
-        }
-        return new Table(columns);
-    }
-
-    void save(Map<String, double[]> arrays) {
-        names.forEach(name -> arrays.put(PREFIX + name, column(name)));
-    }
-
-    void restore(Saved saved) {
-        rows.clear();
-        double[][] columns =
-                names.stream().map(name -> saved.get(PREFIX + name)).toArray(double[][]::new);
-        rows.addAll(Arrays.asList(Matrices.transpose(columns)));
+    /** The first row must have been recorded, which names the columns. One that an older jrmt lacked is left as NaN. */
+    void restore(SavedState state) {
+        rows = state.get(PREFIX + "time").length;
+        double[] unknown = new double[rows];
+        Arrays.fill(unknown, Double.NaN);
+        columns.replaceAll((name, old) ->
+                state.arrays().getOrDefault(PREFIX + name, unknown).clone());
     }
 }

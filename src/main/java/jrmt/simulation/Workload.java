@@ -1,7 +1,7 @@
 package jrmt.simulation;
 
-import jrmt.input.Keys;
 import jrmt.physics.Channel;
+import jrmt.plan.Numerics;
 import jrmt.plan.Plan;
 
 /** The work in a sub-step, counted in outer points of one channel. */
@@ -13,24 +13,28 @@ final class Workload {
 
     /** About how many states one wave has in the inner basis. */
     static double statesPerWave(Plan plan) {
-        double radius = plan.get(Keys.INNER_RADIUS);
-        if (plan.is(Keys.METHOD, "grid")) {
-            return radius / plan.get(Keys.GRID_SPACING);
+        double radius = plan.numerics().box().grid().innerRadius();
+        if (plan.numerics().method() == Numerics.Method.GRID) {
+            return radius / plan.numerics().box().grid().spacing();
         }
-        double reach = Math.sqrt(2 * plan.get(Keys.ENERGY_CUT)) * radius;
-        return Math.max(8, 3 + reach / Math.PI - 0.2 * Math.min(reach, plan.get(Keys.PARTIAL_WAVES)));
+        double reach = Math.sqrt(2 * plan.numerics().waves().truncation().energyCut()) * radius;
+        return Math.max(
+                8,
+                3
+                        + reach / Math.PI
+                        - 0.2 * Math.min(reach, plan.numerics().waves().count()));
     }
 
     /** The waves in one of a molecule's mixed blocks. */
     static double mixedBlockWaves(Plan plan) {
-        return plan.find(Keys.MIXED_WAVES).orElse(0) / (plan.target().has(1) ? 1.0 : 2.0);
+        return plan.numerics().waves().mixed() / (plan.target().has(1) ? 1.0 : 2.0);
     }
 
     /** The matrix elements that the inner region reads in a sub-step. */
     static double innerElements(Model model) {
         Plan plan = model.plan();
         double states = statesPerWave(plan);
-        int mixed = plan.find(Keys.MIXED_WAVES).orElse(0);
+        int mixed = plan.numerics().waves().mixed();
         double elements = 0;
         for (int channel = 0; channel < model.channels(); channel++) {
             Channel wave = model.outer().channels().get(channel);
@@ -68,10 +72,10 @@ final class Workload {
     /** The points that the front would pass in the whole run. It is 0 when the whole box is active from the start. */
     static double frontSpeed(Model model) {
         Plan plan = model.plan();
-        if (plan.find(Keys.WINDOW_THRESHOLD).orElse(0.0) == 0) {
+        if (plan.numerics().box().windowThreshold() == 0) {
             return 0;
         }
-        double duration = plan.field().duration() + plan.get(Keys.AFTER_PULSE);
+        double duration = plan.field().duration() + plan.numerics().steps().afterPulse();
         return 0.7
                 * Math.sqrt(2 * plan.needs().spectrumEnergy())
                 * duration

@@ -121,9 +121,10 @@ public record Checkpoint(Path directory, int serial) {
 
     private int[][] knownRanges() {
         int version = read(0, CheckpointLayout::version);
-        if (version != CheckpointLayout.VERSION) {
-            throw new InputException(part(0) + " has checkpoint format " + version + ", and this jrmt reads format "
-                    + CheckpointLayout.VERSION + ". Resume it with the jrmt that wrote it.");
+        if (version < 1 || version > CheckpointLayout.VERSION) {
+            throw new InputException(
+                    part(0) + " has checkpoint format " + version + ", and this jrmt reads formats up to "
+                            + CheckpointLayout.VERSION + ". Resume it with the jrmt that wrote it.");
         }
         return read(0, CheckpointLayout::ranges);
     }

@@ -13,7 +13,7 @@ import jrmt.data.SlabValues;
 
 /** Where things stand in the HDF5 files of a checkpoint. docs/clusters.md describes the same. */
 final class CheckpointLayout {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** Rows are grouped into datasets of at most 32 MiB, or of one row, far below the 2 GiB that jHDF can take. */
     private static final int BLOCK_VALUES = 1 << 22;

@@ -2,6 +2,7 @@ package jrmt.store;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /**
@@ -15,6 +16,18 @@ final class ContentSum {
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
         bytes.asDoubleBuffer().put(values);
         sum.update(bytes);
+        return values;
+    }
+
+    double[][] add(double[][] rows) {
+        for (double[] row : rows) {
+            add(row);
+        }
+        return rows;
+    }
+
+    int[] add(int[] values) {
+        add(Arrays.stream(values).asDoubleStream().toArray());
         return values;
     }
 

@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import jrmt.data.Amplitudes;
 import jrmt.data.BoundLevel;
 import jrmt.data.Column;
 import jrmt.data.Field2D;
@@ -32,9 +34,10 @@ final class ResultReader {
                 throw new InputException(path + " is not a result of jrmt");
             }
             int version = ((Number) file.getAttribute("format_version").getData()).intValue();
-            if (version != ResultWriter.VERSION) {
-                throw new InputException(path + " has format version " + version + ", but this jrmt reads version "
-                        + ResultWriter.VERSION + "; use the jrmt that wrote it, or a newer one");
+            if (version < 1 || version > ResultWriter.VERSION) {
+                throw new InputException(
+                        path + " has format version " + version + ", but this jrmt reads versions up to "
+                                + ResultWriter.VERSION + "; use the jrmt that wrote it, or a newer one");
             }
             return new ResultReader().content(file);
         } catch (InputException understood) {
@@ -61,10 +64,13 @@ final class ResultReader {
         for (String name : names(file, "maps")) {
             maps.put(name, map(group(file, name)));
         }
+        Optional<Amplitudes> amplitudes = file.getChildren().get("amplitudes") instanceof Group group
+                ? Optional.of(amplitudes(group))
+                : Optional.empty();
         if (sum.value() != ((Number) file.getAttribute("checksum").getData()).longValue()) {
             throw new IllegalStateException("the checksum differs");
         }
-        Results results = new Results(summary, scales, tables, maps, times, populations, warnings);
+        Results results = new Results(summary, scales, tables, maps, times, populations, warnings, amplitudes);
         return new StoredResult(Input.parse(input), results, wallSeconds);
     }
 
@@ -92,11 +98,19 @@ final class ResultReader {
     private Field2D map(Group group) {
         List<Column> axes = columns(group);
         Dataset dataset = group.getDatasetByPath("values");
-        double[][] values = (double[][]) dataset.getData();
-        for (double[] row : values) {
-            sum.add(row);
-        }
+        double[][] values = sum.add((double[][]) dataset.getData());
         return new Field2D(axes.get(0), axes.get(1), unit(dataset), values);
+    }
+
+    private Amplitudes amplitudes(Group group) {
+        String convention = sum.add((String) group.getAttribute("convention").getData());
+        return new Amplitudes(
+                column(group, "energy").values(),
+                sum.add((int[]) group.getDatasetByPath("l").getData()),
+                sum.add((int[]) group.getDatasetByPath("m").getData()),
+                sum.add((double[][]) group.getDatasetByPath("real").getData()),
+                sum.add((double[][]) group.getDatasetByPath("imaginary").getData()),
+                convention);
     }
 
     private List<Column> columns(Group group) {

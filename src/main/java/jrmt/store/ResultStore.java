@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import jrmt.data.Population;
+import jrmt.data.RankCost;
 import jrmt.data.Results;
 import jrmt.data.RunFailure;
 import jrmt.data.Table;
 import jrmt.input.Input;
 import jrmt.input.InputException;
+import org.apiguardian.api.API;
 
 /** The result files of one run. summary.json is written last, so a directory that has it has them all. */
 public final class ResultStore {
@@ -24,7 +26,7 @@ public final class ResultStore {
     private static final String SUMMARY = "summary.json";
     private static final String RESULTS = "results.h5";
     private static final String OWN_FILES =
-            "{results.h5,timeseries.csv,photoelectrons.csv,angular_distribution.csv,harmonics.csv,wavefunction_[0-9]*.csv}";
+            "{results.h5,timeseries.csv,photoelectrons.csv,angular_distribution.csv,anisotropy.csv,harmonics.csv,absorption.csv,wavefunction_[0-9]*.csv}";
     private static final String OWN_FIGURES =
             "{pulse,populations,bound_states,photoelectrons,angular_distribution,harmonics,momentum_map,wavefunction_[0-9]*,density_[0-9]*}.{png,svg}";
 
@@ -69,13 +71,20 @@ public final class ResultStore {
     }
 
     public static void write(Path directory, Input settings, Results results, double wallSeconds) {
+        write(directory, settings, results, wallSeconds, List.of());
+    }
+
+    /** The same, with each rank's cost in summary.json. */
+    @API(status = API.Status.INTERNAL)
+    public static void write(
+            Path directory, Input settings, Results results, double wallSeconds, List<RankCost> costs) {
         String input = settings.withDefaults().toToml();
         writeText(directory.resolve("input.toml"), input);
         CheckpointIo.write(directory.resolve(RESULTS), draft -> ResultWriter.write(draft, input, results, wallSeconds));
         for (Map.Entry<String, Table> table : results.tables().entrySet()) {
             writeText(directory.resolve(table.getKey() + ".csv"), Csv.write(table.getValue()));
         }
-        writeText(directory.resolve(SUMMARY), summary(results, wallSeconds));
+        writeText(directory.resolve(SUMMARY), summary(results, wallSeconds, costs));
     }
 
     /** Throws {@link InputException} if there is no result, or it is damaged. */
@@ -99,12 +108,15 @@ public final class ResultStore {
         });
     }
 
-    private static String summary(Results results, double wallSeconds) {
+    private static String summary(Results results, double wallSeconds, List<RankCost> costs) {
         Map<String, Object> summary = new LinkedHashMap<>(results.summary());
         if (summary.get("steps") instanceof Double steps) {
             summary.put("steps", Math.round(steps));
         }
         summary.put(WALL_SECONDS, wallSeconds);
+        if (!costs.isEmpty()) {
+            summary.put("cost", costs.stream().map(ResultStore::entry).toList());
+        }
         summary.put("warnings", results.warnings());
         List<Map<String, Object>> states = new ArrayList<>();
         for (Population population : results.populations()) {
@@ -114,6 +126,17 @@ public final class ResultStore {
         }
         summary.put("bound_states", states);
         return Json.write(summary);
+    }
+
+    private static Map<String, Double> entry(RankCost cost) {
+        Map<String, Double> entry = new LinkedHashMap<>();
+        entry.put("setup_seconds", cost.setupSeconds());
+        entry.put("stepping_seconds", cost.steppingSeconds());
+        entry.put("analysis_seconds", cost.analysisSeconds());
+        entry.put("waiting_seconds", cost.waitingSeconds());
+        entry.put("peak_megabytes", cost.peakMegabytes());
+        entry.replaceAll((name, value) -> Math.rint(1000 * value) / 1000);
+        return entry;
     }
 
     private static List<Path> matching(Path directory, String glob) {

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jrmt.data.Amplitudes;
 import jrmt.data.Column;
 import jrmt.data.Field2D;
 import jrmt.data.Population;
@@ -18,7 +19,7 @@ import jrmt.data.Table;
 /** Lays out results.h5, as docs/output.md describes it. {@link ResultReader} takes things in the same order. */
 final class ResultWriter {
     static final String FORMAT = "jrmt results";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private final ContentSum sum = new ContentSum();
 
@@ -54,6 +55,7 @@ final class ResultWriter {
         for (Map.Entry<String, Field2D> map : results.maps().entrySet()) {
             map(file.putGroup(map.getKey()), map.getValue());
         }
+        results.amplitudes().ifPresent(amplitudes -> amplitudes(file.putGroup("amplitudes"), amplitudes));
         file.putAttribute("checksum", sum.value());
     }
 
@@ -95,10 +97,16 @@ final class ResultWriter {
 
     private void map(WritableGroup group, Field2D map) {
         columns(group, List.of(map.rows(), map.columns()));
-        for (double[] row : map.values()) {
-            sum.add(row);
-        }
-        group.putDataset("values", map.values()).putAttribute("units", sum.add(map.unit()));
+        group.putDataset("values", sum.add(map.values())).putAttribute("units", sum.add(map.unit()));
+    }
+
+    private void amplitudes(WritableGroup group, Amplitudes amplitudes) {
+        group.putAttribute("convention", sum.add(amplitudes.convention()));
+        column(group, new Column("energy", "hartree", amplitudes.energies()));
+        group.putDataset("l", sum.add(amplitudes.l())).putAttribute("units", "1");
+        group.putDataset("m", sum.add(amplitudes.m())).putAttribute("units", "1");
+        group.putDataset("real", sum.add(amplitudes.real())).putAttribute("units", "hartree^-1/2");
+        group.putDataset("imaginary", sum.add(amplitudes.imaginary())).putAttribute("units", "hartree^-1/2");
     }
 
     private void columns(WritableGroup group, List<Column> columns) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import jrmt.data.Column;
 import jrmt.data.Results;
 import jrmt.data.SlabValues;
@@ -52,8 +53,25 @@ record Finished(Map<String, double[]> arrays, List<Integer> slabs) {
                 arrays.put(name + "/" + column.name(), column.values());
             }
         });
+        for (int order = 1; order <= 4; order++) {
+            weigh(arrays, "anisotropy/beta" + order, "photoelectrons/dP_dE");
+        }
+        weigh(arrays, "harmonics/phase", "harmonics/parallel");
+        results.amplitudes().ifPresent(amplitudes -> {
+            arrays.put("amplitudes/real", flat(amplitudes.real()));
+            arrays.put("amplitudes/imaginary", flat(amplitudes.imaginary()));
+        });
         assertEvenlySpaced(arrays.get("timeseries/time"), last.head().time());
         return new Finished(arrays, slabs);
+    }
+
+    /** A ratio or a phase means nothing where its signal is rounding noise, so it is compared times that signal. */
+    private static void weigh(Map<String, double[]> arrays, String ratio, String signal) {
+        arrays.computeIfPresent(
+                ratio,
+                (name, values) -> IntStream.range(0, values.length)
+                        .mapToDouble(i -> values[i] * arrays.get(signal)[i])
+                        .toArray());
     }
 
     private static void assertEvenlySpaced(double[] times, double end) {

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import jrmt.cluster.ThreadTransport;
 import jrmt.cluster.Transport;
 import jrmt.data.Results;
 import jrmt.inner.Device;
@@ -44,6 +47,19 @@ final class Cases {
 
     static Results run(String toml, String... overrides) {
         return finish(plan(toml, overrides), Transport.alone()).results();
+    }
+
+    /** The same on ranks that are threads. */
+    static Results runOnRanks(Plan plan, int ranks) {
+        List<CompletableFuture<Simulation>> all = ThreadTransport.group(ranks).stream()
+                .map(transport -> CompletableFuture.supplyAsync(() -> finish(plan, transport), task -> {
+                    Thread thread = new Thread(task);
+                    thread.setDaemon(true);
+                    thread.start();
+                }))
+                .toList();
+        CompletableFuture.anyOf(all.toArray(new CompletableFuture<?>[0])).join();
+        return all.get(0).join().results();
     }
 
     static double yieldOf(Results results) {

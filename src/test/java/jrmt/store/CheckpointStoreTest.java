@@ -177,10 +177,10 @@ class CheckpointStoreTest {
         write(store);
         Checkpoint future = store.next();
         try (WritableHdfFile file = HdfFile.write(future.part(0))) {
-            file.putAttribute("format_version", 2);
+            file.putAttribute("format_version", 3);
         }
         Files.writeString(future.list(), CheckpointIo.hash(future.part(0)) + "  000002-rank-0000.h5\n");
-        assertTrue(assertThrows(InputException.class, this::newest).getMessage().contains("format 2"));
+        assertTrue(assertThrows(InputException.class, this::newest).getMessage().contains("format 3"));
         assertFalse(store.isEmpty());
     }
 }

@@ -6,16 +6,16 @@ import java.util.Optional;
 import jrmt.evolve.SpectralRange;
 import jrmt.evolve.TaylorScheme;
 import jrmt.input.Input;
-import jrmt.input.Keys;
 import jrmt.physics.Gauge;
 import jrmt.plan.Needs;
+import jrmt.plan.Numerics;
 import jrmt.plan.Plan;
 
 /**
  * The steps of a run. The pulse ends on a step, and both it and the run end on a sample, so that a run which is
  * extended later has the time series of one that never stopped.
  */
-record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseSteps, long totalSteps) {
+record TimeSteps(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseSteps, long totalSteps) {
     private static final List<String> WEIGHTS = List.of("plain", "stretched", "wide");
     private static final double ROUNDING = 1e-6;
 
@@ -25,7 +25,7 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
     private static final int MAX_SAMPLES = 20_000;
 
     /** Takes the scheme that does the most time per term, unless the input fixes the scheme or the step. */
-    static Clock choose(Plan plan, SpectralRange range) {
+    static TimeSteps choose(Plan plan, SpectralRange range) {
         TaylorScheme best = TaylorScheme.plain(8);
         double pace = 0;
         for (TaylorScheme scheme : candidates(plan, range)) {
@@ -34,29 +34,31 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
                 best = scheme;
             }
         }
-        double step = plan.find(Keys.TIME_STEP).orElse(pace * best.order());
+        double step = plan.numerics().steps().length().orElse(pace * best.order());
         long sampleSteps = Math.max(1, (long) (sampleInterval(plan) / step + ROUNDING));
         long pulseSteps =
                 sampleSteps * (long) Math.max(1, Math.ceil(plan.field().duration() / (step * sampleSteps) - ROUNDING));
         return of(plan, best, sampleSteps, pulseSteps);
     }
 
-    private static Clock of(Plan plan, TaylorScheme scheme, long sampleSteps, long pulseSteps) {
+    private static TimeSteps of(Plan plan, TaylorScheme scheme, long sampleSteps, long pulseSteps) {
         double timeStep = plan.field().duration() / pulseSteps;
-        long laterSamples = (long) Math.ceil(plan.get(Keys.AFTER_PULSE) / (timeStep * sampleSteps) - ROUNDING);
-        return new Clock(scheme, timeStep, sampleSteps, pulseSteps, pulseSteps + laterSamples * sampleSteps);
+        long laterSamples =
+                (long) Math.ceil(plan.numerics().steps().afterPulse() / (timeStep * sampleSteps) - ROUNDING);
+        return new TimeSteps(scheme, timeStep, sampleSteps, pulseSteps, pulseSteps + laterSamples * sampleSteps);
     }
 
     private static List<TaylorScheme> candidates(Plan plan, SpectralRange range) {
-        Optional<Integer> order = plan.find(Keys.TAYLOR_ORDER);
-        Optional<String> weights = plan.find(Keys.TAYLOR_WEIGHTS);
+        Optional<Integer> order = plan.numerics().steps().order();
+        Optional<String> weights = plan.numerics().steps().weights();
         if (order.isPresent()
                 || weights.isPresent()
-                || plan.find(Keys.TIME_STEP).isPresent()) {
+                || plan.numerics().steps().length().isPresent()) {
             return List.of(TaylorScheme.named(weights.orElse("plain"), order.orElse(8)));
         }
         List<TaylorScheme> schemes = new ArrayList<>(List.of(TaylorScheme.plain(8), TaylorScheme.plain(12)));
-        if (plan.field().duration() > SHORT_RUN * schemes.get(0).stableStep(range) && plan.is(Keys.JOIN, "blended")) {
+        if (plan.field().duration() > SHORT_RUN * schemes.get(0).stableStep(range)
+                && !plan.numerics().basis().surfaceJoin()) {
             schemes.addAll(List.of(TaylorScheme.STRETCHED, TaylorScheme.WIDE));
         }
         return schemes;
@@ -74,7 +76,7 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
             double fastest = needs.fastestEnergy(plan.topEnergy());
             step = Math.min(step, scheme.accurateStep(fastest + tilt * open / 2, duration, 30 * needs.tolerance()));
         }
-        if (plan.get(Keys.HARMONICS)) {
+        if (plan.numerics().harmonics()) {
             step = Math.min(step, sampleInterval(plan));
         }
         return Math.min(step, needs.fieldStep());
@@ -84,27 +86,24 @@ record Clock(TaylorScheme scheme, double timeStep, long sampleSteps, long pulseS
     private static double sampleInterval(Plan plan) {
         double period = 2 * Math.PI / plan.laser().topFrequency();
         double duration = plan.field().duration();
-        double usual = plan.get(Keys.HARMONICS)
+        double usual = plan.numerics().harmonics()
                 ? 0.7 * Math.PI / plan.needs().harmonicEnergy()
                 : Math.max(duration / MAX_SAMPLES, Math.min(period / 24, duration / 100));
-        return Math.min(duration, plan.find(Keys.SAMPLE_INTERVAL).orElse(usual));
+        return Math.min(duration, plan.numerics().steps().sampleInterval().orElse(usual));
     }
 
-    /** What another rank, or a checkpoint, needs to make the same clock. */
+    /** What another rank, or a checkpoint, needs to make the same ones. */
     double[] pack() {
         return new double[] {WEIGHTS.indexOf(scheme.name()), scheme.order(), (double) sampleSteps, (double) pulseSteps};
     }
 
-    static Clock unpack(Plan plan, double[] packed) {
+    static TimeSteps unpack(Plan plan, double[] packed) {
         return of(plan, TaylorScheme.named(WEIGHTS.get((int) packed[0]), (int) packed[1]), (long) packed[2], (long)
                 packed[3]);
     }
 
     Input writtenInto(Input settings) {
-        return settings.with(Keys.TIME_STEP, timeStep)
-                .with(Keys.TAYLOR_ORDER, scheme.order())
-                .with(Keys.TAYLOR_WEIGHTS, scheme.name())
-                .with(Keys.SAMPLE_INTERVAL, sampleSteps * timeStep);
+        return Numerics.withSteps(settings, timeStep, scheme.order(), scheme.name(), sampleSteps * timeStep);
     }
 
     double time(long step) {

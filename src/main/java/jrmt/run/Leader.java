@@ -2,44 +2,43 @@ package jrmt.run;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import jrmt.cluster.Collectives;
 import jrmt.cluster.Rank;
-import jrmt.cluster.Transport;
 import jrmt.data.Results;
 import jrmt.data.RunFailure;
 import jrmt.input.InputException;
 import jrmt.input.Keys;
 import jrmt.report.Format;
 import jrmt.report.Messages;
-import jrmt.report.Progress;
 import jrmt.report.ResultReport;
 import jrmt.simulation.Simulation;
 import jrmt.store.Checkpoint;
 import jrmt.store.CheckpointHead;
 import jrmt.store.ResultStore;
 
-/** A run as rank 0 leads it: batches of steps, and between them the decisions to save and to stop. */
-final class RunLoop {
+/** A run as rank 0 leads it: batches of work, and between them the decisions to save and to stop. */
+final class Leader {
     /** A batch lasts about this long, so that orders cost nothing and a signal is still answered at once. */
     private static final double BATCH_SECONDS = 0.05;
 
     private final Job job;
     private final Simulation simulation;
     private final Rank rank;
-    private final Transport transport;
+    private final Collectives ranks;
     private final StopRequest stop;
     private final Path directory;
     private double earlierSeconds;
-    private long savedStep = -1;
+    private boolean saved;
     private double savedAtSeconds;
     private double savingSeconds;
     private double batchSeconds;
 
-    RunLoop(Job job, Simulation simulation, Rank rank, StopRequest stop) {
+    Leader(Job job, Simulation simulation, Rank rank, StopRequest stop) {
         this.job = job;
         this.simulation = simulation;
         this.rank = rank;
         this.stop = stop;
-        transport = rank.transport();
+        ranks = new Collectives(rank.transport());
         directory = job.request().directory();
     }
 
@@ -52,11 +51,12 @@ final class RunLoop {
         }
         int threads = job.request().resources().threadsOf(rank);
         System.out.println(simulation.totalSteps() + " steps on "
-                + (transport.size() == 1 ? "" : transport.size() + " ranks, this one with ") + threads
+                + (ranks.size() == 1 ? "" : ranks.size() + " ranks, this one with ") + threads
                 + (threads == 1 ? " thread" : " threads"));
         Optional<String> reason = propagate();
         Optional<String> failure = save();
-        new Order(Order.Kind.END, 0).give(transport);
+        new Order(Order.Kind.END, 0).give(ranks);
+        simulation.gatherCosts();
         if (reason.isEmpty()) {
             failure.ifPresent(cause -> Messages.warn(cause + "; without a last checkpoint the run cannot be extended"));
             return finish();
@@ -66,6 +66,7 @@ final class RunLoop {
         }
         System.out.println("Stopped by " + reason.get() + " at step " + simulation.step() + " of "
                 + simulation.totalSteps() + ", t = " + Format.number(simulation.time(), 7)
+                + (simulation.isAnalysing() ? ", during the analysis" : "")
                 + ", with a checkpoint. Go on with: jrmt resume " + directory);
         return Outcome.STOPPED;
     }
@@ -79,15 +80,15 @@ final class RunLoop {
         simulation.restore(origin.state(), origin::fill);
         earlierSeconds = head.wallSeconds();
         // Changed settings are worth a new checkpoint even if no step follows.
-        savedStep = simulation.settings().toToml().equals(head.input()) ? head.step() : -1;
+        saved = simulation.settings().toToml().equals(head.input());
     }
 
     /** Why the run stopped short, if it did. */
     private Optional<String> propagate() {
         double interval = job.plan().get(Keys.CHECKPOINT_EVERY);
         savedAtSeconds = stop.elapsedSeconds();
-        int stretches = 1;
-        try (Progress progress = new Progress("Propagating")) {
+        int pieces = 1;
+        try (RunProgress progress = new RunProgress()) {
             while (!simulation.finished()) {
                 Optional<String> reason = reasonToStop();
                 if (reason.isPresent()) {
@@ -97,21 +98,22 @@ final class RunLoop {
                     save().ifPresent(cause -> Messages.warn(cause + "; the run goes on, and will try again"));
                 }
                 double before = stop.elapsedSeconds();
-                Order order = new Order(Order.Kind.ADVANCE, stretches);
-                order.give(transport);
-                order.advance(simulation, job.stopAt());
+                Order order = new Order(Order.Kind.PROCEED, pieces);
+                order.give(ranks);
+                order.proceed(simulation, job.stopAt());
+                saved = false;
                 batchSeconds = stop.elapsedSeconds() - before;
-                double fitting = stretches * Math.min(BATCH_SECONDS, interval) / batchSeconds;
-                stretches = (int) Math.max(1, Math.min(2.0 * stretches, fitting));
-                progress.update(simulation.progress());
+                double fitting = pieces * Math.min(BATCH_SECONDS, interval) / batchSeconds;
+                pieces = (int) Math.max(1, Math.min(2.0 * pieces, fitting));
+                progress.update(simulation);
             }
         }
         return Optional.empty();
     }
 
-    /** Every command takes at least one batch of steps, so that resuming under too short a limit still gets on. */
+    /** Every command takes at least one batch of work, so that resuming under too short a limit still gets on. */
     private Optional<String> reasonToStop() {
-        if (simulation.time() >= job.stopAt()) {
+        if (Order.reached(simulation, job.stopAt())) {
             return Optional.of("--stop-at");
         }
         double afterAnother = stop.elapsedSeconds() + batchSeconds + savingSeconds;
@@ -125,9 +127,9 @@ final class RunLoop {
     private Optional<String> save() {
         double before = stop.elapsedSeconds();
         try {
-            if (simulation.step() != savedStep) {
-                Saver.save(simulation, transport, job, earlierSeconds + before);
-                savedStep = simulation.step();
+            if (!saved) {
+                Saver.save(simulation, ranks, job, earlierSeconds + before);
+                saved = true;
             }
             return Optional.empty();
         } catch (Saver.NotSaved e) {
@@ -144,7 +146,7 @@ final class RunLoop {
         if (job.origin().isPresent()) {
             ResultStore.clear(directory);
         }
-        ResultStore.write(directory, simulation.settings(), results, wallSeconds);
+        ResultStore.write(directory, simulation.settings(), results, wallSeconds, simulation.costs());
         System.out.print(ResultReport.text(results, wallSeconds, directory));
         for (String warning : results.warnings()) {
             if (!job.plan().warnings().contains(warning)) {

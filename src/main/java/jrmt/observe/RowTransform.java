@@ -1,0 +1,58 @@
+package jrmt.observe;
+
+import java.util.Arrays;
+import jrmt.math.Matrices;
+import jrmt.outer.Kernel;
+
+/** A real matrix that acts on many columns at once, such as the energies of an {@link EnergyBlock}. */
+final class RowTransform {
+    /** The rows that are worked on together. An output must have room for a multiple of this many. */
+    static final int HEIGHT = 4;
+
+    /** The rows of the operands have a multiple of this many places. */
+    static final int WIDTH_STEP = 16;
+
+    private final int rows;
+    private final int columns;
+    private final double[] packed;
+    private final Kernel kernel;
+
+    RowTransform(double[][] matrix, Kernel kernel) {
+        this.kernel = kernel;
+        rows = padded(matrix.length);
+        columns = Matrices.columns(matrix);
+        packed = new double[rows * columns];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < columns; j++) {
+                packed[(i / HEIGHT * columns + j) * HEIGHT + i % HEIGHT] = matrix[i][j];
+            }
+        }
+    }
+
+    static int padded(int rows) {
+        return (rows + HEIGHT - 1) / HEIGHT * HEIGHT;
+    }
+
+    /** Sets out to the matrix times in. Both are rows of the given width, one after another from their offsets. */
+    void apply(double[] in, int inOffset, double[] out, int outOffset, int width) {
+        for (int row = 0; row < rows; row += HEIGHT) {
+            if (kernel == Kernel.VECTOR) {
+                VectorRows.multiply(packed, row * columns, columns, in, inOffset, out, outOffset + row * width, width);
+            } else {
+                multiply(row, in, inOffset, out, outOffset + row * width, width);
+            }
+        }
+    }
+
+    private void multiply(int row, double[] in, int inOffset, double[] out, int outOffset, int width) {
+        Arrays.fill(out, outOffset, outOffset + HEIGHT * width, 0);
+        for (int element = 0; element < HEIGHT * columns; element++) {
+            double factor = packed[row * columns + element];
+            int from = inOffset + element / HEIGHT * width;
+            int to = outOffset + element % HEIGHT * width;
+            for (int i = 0; i < width; i++) {
+                out[to + i] += factor * in[from + i];
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package jrmt.observe;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jrmt.math.Simd.WIDEST;
+import static jrmt.math.Simd.WIDEST_LANES;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** The SIMD loop of {@link RowTransform}, which keeps four rows by two vectors of the result in registers. */
+final class VectorRows {
+    private VectorRows() {}
+
+    static void multiply(
+            double[] matrix, int start, int columns, double[] in, int from, double[] out, int to, int width) {
+        for (int i = 0; i < width; i += 2 * WIDEST_LANES) {
+            simdTile(matrix, start, columns, in, from + i, out, to + i, width);
+        }
+    }
+
+    private static void simdTile(
+            double[] matrix, int start, int columns, double[] in, int from, double[] out, int to, int width) {
+        DoubleVector a0 = broadcast(WIDEST, 0.0);
+        DoubleVector a1 = a0;
+        DoubleVector b0 = a0;
+        DoubleVector b1 = a0;
+        DoubleVector c0 = a0;
+        DoubleVector c1 = a0;
+        DoubleVector d0 = a0;
+        DoubleVector d1 = a0;
+        int at = from;
+        for (int j = start; j < start + RowTransform.HEIGHT * columns; j += RowTransform.HEIGHT) {
+            DoubleVector left = fromArray(WIDEST, in, at);
+            DoubleVector right = fromArray(WIDEST, in, at + WIDEST_LANES);
+            DoubleVector factor = broadcast(WIDEST, matrix[j]);
+            a0 = left.fma(factor, a0);
+            a1 = right.fma(factor, a1);
+            factor = broadcast(WIDEST, matrix[j + 1]);
+            b0 = left.fma(factor, b0);
+            b1 = right.fma(factor, b1);
+            factor = broadcast(WIDEST, matrix[j + 2]);
+            c0 = left.fma(factor, c0);
+            c1 = right.fma(factor, c1);
+            factor = broadcast(WIDEST, matrix[j + 3]);
+            d0 = left.fma(factor, d0);
+            d1 = right.fma(factor, d1);
+            at += width;
+        }
+        a0.intoArray(out, to);
+        a1.intoArray(out, to + WIDEST_LANES);
+        b0.intoArray(out, to + width);
+        b1.intoArray(out, to + width + WIDEST_LANES);
+        c0.intoArray(out, to + 2 * width);
+        c1.intoArray(out, to + 2 * width + WIDEST_LANES);
+        d0.intoArray(out, to + 3 * width);
+        d1.intoArray(out, to + 3 * width + WIDEST_LANES);
+    }
+}

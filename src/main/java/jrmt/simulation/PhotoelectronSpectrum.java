@@ -1,0 +1,167 @@
+package jrmt.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import jrmt.cluster.Collectives;
+import jrmt.cluster.Packet;
+import jrmt.observe.Detector;
+import jrmt.observe.Distributions;
+import jrmt.observe.EnergyBlock;
+import jrmt.observe.Remainder;
+import jrmt.observe.ScatteringProjection;
+import jrmt.observe.SpectrumGrid;
+import jrmt.plan.Numerics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The photoelectrons at the end of the pulse. The workers take blocks of energies in turn. For each block a worker reads
+ * the whole {@link Remainder}, finds the amplitudes, and sends the leader what a {@link Detector} makes of them.
+ */
+final class PhotoelectronSpectrum implements Observable {
+    private static final String PREFIX = "found/electrons/";
+    private static final String PROGRESS = "electrons/progress";
+
+    /** The spectrum's area may be off the yield by this share. */
+    private static final double AREA_TOLERANCE = 3e-3;
+
+    /** Unless the input says otherwise, amplitudes are kept if they take no more than this. */
+    private static final double AMPLITUDE_BYTES = 100e6;
+
+    private final RankState state;
+    private @Nullable Analysis analysis;
+    private Distributions distributions = new Distributions(new LinkedHashMap<>());
+    private int blocksDone;
+
+    PhotoelectronSpectrum(RankState state) {
+        this.state = state;
+    }
+
+    @Override
+    public boolean isWanted() {
+        return state.numerics().spectrum().isPresent();
+    }
+
+    @Override
+    public boolean isDue(long step) {
+        return step == state.pulseSteps();
+    }
+
+    @Override
+    public String activity() {
+        return "Finding the photoelectrons";
+    }
+
+    @Override
+    public double act() {
+        Analysis work = analysis == null ? new Analysis() : analysis;
+        Collectives workers = state.ranks().workers();
+        int blocks = EnergyBlock.count(work.grid.size());
+        double perPass = state.ranks()
+                .broadcast(
+                        (double) work.projection.blocksPerPass() * state.team().size() * workers.size())[0];
+        int end = (int) Math.min(blocks, blocksDone + perPass);
+        List<EnergyBlock> own = new ArrayList<>();
+        for (int block = blocksDone + workers.index(); workers.index() >= 0 && block < end; block += workers.size()) {
+            own.add(EnergyBlock.zeros(
+                    block * EnergyBlock.ENERGIES, state.channels().size()));
+        }
+        if (workers.index() >= 0) {
+            work.projection.project(own, state.team());
+        }
+        work.collect(work.detect(own));
+        blocksDone = end;
+        analysis = end < blocks ? work : null;
+        return (double) end / blocks;
+    }
+
+    /** What is needed only while the analysis lasts. */
+    private final class Analysis {
+        private final SpectrumGrid grid;
+        private final ScatteringProjection projection;
+        private final double[][] workspaces = new double[state.team().size()][];
+        private @Nullable Detector detector;
+
+        Analysis() {
+            Numerics.Spectrum spectrum = state.numerics().spectrum().orElseThrow();
+            double bytes =
+                    2.0 * Double.BYTES * spectrum.points() * state.channels().size();
+            grid = new SpectrumGrid(
+                    spectrum.energies(), state.channels(), spectrum.amplitudes().orElse(bytes <= AMPLITUDE_BYTES));
+            projection = new ScatteringProjection(
+                    state.last().remainder(), grid.energies(), state.numerics().kernel());
+        }
+
+        List<Detector.Reading> detect(List<EnergyBlock> blocks) {
+            if (blocks.isEmpty()) {
+                return List.of();
+            }
+            Detector made = detector == null
+                    ? new Detector(
+                            grid, state.plan().laser().plane(), state.numerics().kernel())
+                    : detector;
+            detector = made;
+            Detector.Reading[] readings = new Detector.Reading[blocks.size()];
+            state.team().run(readings.length, (task, thread) -> {
+                if (workspaces[thread] == null) {
+                    workspaces[thread] = Detector.workspace();
+                }
+                grid.applyConvention(
+                        blocks.get(task), state.plan().target().charge(), state.time(), state.zeroOfEnergy());
+                readings[task] = made.read(blocks.get(task), workspaces[thread]);
+            });
+            return List.of(readings);
+        }
+
+        void collect(List<Detector.Reading> own) {
+            List<Detector.Reading> all = new ArrayList<>();
+            if (state.ranks().size() == 1) {
+                all.addAll(own);
+            } else {
+                for (double[] sent : state.ranks()
+                        .gather(new Packet().list(own, Detector.Reading::write).values())) {
+                    all.addAll(new Packet.Reader(sent).list(Detector.Reading::read));
+                }
+            }
+            all.sort(Comparator.comparingInt(Detector.Reading::first));
+            all.forEach(reading -> distributions.add(grid, reading));
+        }
+    }
+
+    @Override
+    public void save(SavedState saved) {
+        saved.putAll(PREFIX, distributions.arrays());
+        saved.put(PROGRESS, blocksDone);
+    }
+
+    @Override
+    public void restore(SavedState saved) {
+        analysis = null;
+        distributions = new Distributions(saved.under(PREFIX));
+        blocksDone = (int) state.ranks().broadcast(saved.has(PROGRESS) ? saved.get(PROGRESS)[0] : 0)[0];
+    }
+
+    @Override
+    public void report(Report report) {
+        distributions.tables().forEach(report::table);
+        distributions.maps().forEach(report::map);
+        report.amplitudes(distributions.amplitudes(state.channels()));
+        double tolerance = state.plan().needs().tolerance();
+        double yield = Math.max(1e-14, report.number("ionization_yield"));
+        double eaten = report.number("absorbed_in_pulse") / yield;
+        if (eaten > tolerance) {
+            report.warn(
+                    "the absorber took %.2g of the electrons before the pulse ended, and the spectrum lacks them:"
+                            + " raise numerics.outer_radius",
+                    eaten);
+        }
+        double excess = distributions.area() - report.number("continuum");
+        if (Math.abs(excess) > Math.max(tolerance, AREA_TOLERANCE) * yield + 1e-16) {
+            report.warn(
+                    "the spectrum's area is off the yield by %.2g of it, and so is the angular distribution:"
+                            + " raise output.max_energy or output.energy_points",
+                    excess / yield);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package jrmt.simulation;
+
+import org.apiguardian.api.API;
+
+/** Follows the leader's set-up, and may call it off. */
+@API(status = API.Status.INTERNAL)
+public interface SetUpWatcher {
+    /** Is asked a few times a second while the set-up lasts, with what it is working on. */
+    boolean mayGoOn(String stage, double seconds);
+
+    /** Thrown on every rank when the watcher has called the set-up off. */
+    final class CalledOff extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        CalledOff() {
+            super("the set-up was called off");
+        }
+    }
+}
