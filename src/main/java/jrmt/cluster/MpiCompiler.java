@@ -45,25 +45,12 @@ record MpiCompiler(Path path, Family family, String recipe) {
         }
     }
 
-    /** MPI cannot be used, for the reason in the message. Nothing has been started, so sockets are still a way out. */
-    static final class Unavailable extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        Unavailable(String reason) {
-            super(reason);
-        }
-
-        String reason() {
-            return String.valueOf(getMessage());
-        }
-    }
-
     /** The one that JRMT_MPICC names, or else the first on the PATH that is of the family, if one is wanted. */
-    static MpiCompiler find(Optional<Family> wanted) throws Unavailable {
+    static MpiCompiler find(Optional<Family> wanted) throws MpiUnavailable {
         String named = System.getenv().getOrDefault(VARIABLE, "").strip();
         if (!named.isEmpty()) {
             return at(Programs.find(named)
-                    .orElseThrow(() -> new Unavailable(VARIABLE + " names " + named + ", which is not a program")));
+                    .orElseThrow(() -> new MpiUnavailable(VARIABLE + " names " + named + ", which is not a program")));
         }
         for (String name : NAMES) {
             Optional<Path> path = Programs.find(name);
@@ -74,12 +61,12 @@ record MpiCompiler(Path path, Family family, String recipe) {
                 }
             }
         }
-        throw new Unavailable(
+        throw new MpiUnavailable(
                 "no mpicc" + wanted.map(family -> " of " + family.title).orElse("")
                         + " is on the PATH (load the MPI module, or set " + VARIABLE + ")");
     }
 
-    private static MpiCompiler at(Path path) throws Unavailable {
+    private static MpiCompiler at(Path path) throws MpiUnavailable {
         boolean openMpi = run(path, "--showme:version").output().contains("Open MPI");
         return new MpiCompiler(
                 path,
@@ -87,27 +74,27 @@ record MpiCompiler(Path path, Family family, String recipe) {
                 run(path, "-show").output());
     }
 
-    private static Programs.Result run(Path path, String... arguments) throws Unavailable {
+    private static Programs.Result run(Path path, String... arguments) throws MpiUnavailable {
         try {
             return Programs.run(path, List.of(arguments), BUILD_SECONDS);
         } catch (IOException e) {
-            throw new Unavailable(path + " failed: " + e.getMessage());
+            throw new MpiUnavailable(path + " failed: " + e.getMessage());
         }
     }
 
     /** The mpirun that was installed with this compiler. */
-    Path mpirun() throws Unavailable {
+    Path mpirun() throws MpiUnavailable {
         String name = String.valueOf(path.getFileName());
         String suffix = name.contains(".") ? name.substring(name.indexOf('.')) : "";
         return Stream.of("mpirun", "mpiexec")
                 .map(starter -> path.resolveSibling(starter + suffix))
                 .filter(Files::isExecutable)
                 .findFirst()
-                .orElseThrow(() -> new Unavailable("there is no mpirun beside " + path));
+                .orElseThrow(() -> new MpiUnavailable("there is no mpirun beside " + path));
     }
 
     /** Loads the binding into this process. Without a cache that can be written, each process builds its own. */
-    void load() throws Unavailable {
+    void load() throws MpiUnavailable {
         try {
             if (buildIntoCache()) {
                 System.load(cached().toString());
@@ -121,7 +108,7 @@ record MpiCompiler(Path path, Family family, String recipe) {
                 Cleanup.delete(scratch.toFile());
             }
         } catch (IOException | UnsatisfiedLinkError e) {
-            throw new Unavailable("the binding that " + path + " builds does not load: " + e.getMessage());
+            throw new MpiUnavailable("the binding that " + path + " builds does not load: " + e.getMessage());
         }
     }
 
@@ -130,7 +117,7 @@ record MpiCompiler(Path path, Family family, String recipe) {
     }
 
     /** Whether the cache now holds the binding. One rank builds it while the others wait, where there are locks. */
-    boolean buildIntoCache() throws Unavailable {
+    boolean buildIntoCache() throws MpiUnavailable {
         Path binding = cached();
         if (Files.exists(binding)) {
             return true;
@@ -158,7 +145,7 @@ record MpiCompiler(Path path, Family family, String recipe) {
         }
     }
 
-    private void compile(Path binding) throws IOException, Unavailable {
+    private void compile(Path binding) throws IOException, MpiUnavailable {
         Path work = Files.createTempDirectory(binding.resolveSibling(""), "building-");
         try {
             Path source = Files.write(work.resolve(SOURCE), source());
@@ -166,7 +153,7 @@ record MpiCompiler(Path path, Family family, String recipe) {
             Programs.Result result = run(
                     path, "-std=gnu99", "-O2", "-shared", "-fPIC", "-o", built.toString(), source.toString(), "-ldl");
             if (result.status() != 0) {
-                throw new Unavailable(path + " cannot build jrmt's binding: "
+                throw new MpiUnavailable(path + " cannot build jrmt's binding: "
                         + result.output()
                                 .lines()
                                 .filter(line -> !line.isBlank())

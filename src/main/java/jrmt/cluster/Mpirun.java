@@ -24,7 +24,7 @@ public final class Mpirun {
     private final MpiCompiler compiler;
     private final Path program;
 
-    Mpirun() throws MpiCompiler.Unavailable {
+    Mpirun() throws MpiUnavailable {
         compiler = MpiCompiler.find(Optional.empty());
         program = compiler.mpirun();
         compiler.buildIntoCache();
@@ -46,7 +46,7 @@ public final class Mpirun {
                 throw new RunFailure("mpirun failed: " + printed.strip());
             }
             return printed;
-        } catch (MpiCompiler.Unavailable | IOException e) {
+        } catch (MpiUnavailable | IOException e) {
             throw new RunFailure(String.valueOf(e.getMessage()), e);
         }
     }

@@ -59,7 +59,7 @@ public final class Ranks extends Launch {
                                     : "is not installed"));
                 }
                 return mpirun.repeat(hosts, request.main(), request.arguments());
-            } catch (MpiCompiler.Unavailable e) {
+            } catch (MpiUnavailable e) {
                 log.accept(SOCKETS + reasonForSockets(request, e));
             }
         } else if (hosts.size() > 1 && auto) {
@@ -84,7 +84,7 @@ public final class Ranks extends Launch {
                     ranks.pool().gather();
                     return checked(tasks, request, work).applyAsInt(all);
                 });
-            } catch (MpiCompiler.Unavailable e) {
+            } catch (MpiUnavailable e) {
                 once.accept(SOCKETS + reasonForSockets(request, e));
             }
         }
@@ -101,15 +101,15 @@ public final class Ranks extends Launch {
     }
 
     /** With --mpi native any library is tried, since some can also be built for the other family's way of starting. */
-    private static MpiLaunch startMpi(Tasks tasks, MpiChoice choice) throws MpiCompiler.Unavailable {
+    private static MpiLaunch startMpi(Tasks tasks, MpiChoice choice) throws MpiUnavailable {
         if (tasks.family().isEmpty()) {
-            throw new MpiCompiler.Unavailable(
+            throw new MpiUnavailable(
                     "srun has not prepared its tasks for MPI (give it --mpi=pmix for Open MPI, or --mpi=pmi2 for MPICH)");
         }
         MpiCompiler compiler;
         try {
             compiler = MpiCompiler.find(tasks.family());
-        } catch (MpiCompiler.Unavailable e) {
+        } catch (MpiUnavailable e) {
             if (choice == MpiChoice.AUTO) {
                 throw e;
             }
@@ -125,7 +125,7 @@ public final class Ranks extends Launch {
         return launch;
     }
 
-    private static String reasonForSockets(RankRequest request, MpiCompiler.Unavailable cause) {
+    private static String reasonForSockets(RankRequest request, MpiUnavailable cause) {
         if (request.mpi() == MpiChoice.NATIVE) {
             throw new RunFailure("--mpi native: " + cause.reason(), cause);
         }

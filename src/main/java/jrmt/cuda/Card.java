@@ -23,39 +23,39 @@ final class Card implements AutoCloseable {
     Card(int indexOnHost) {
         int visible = visible();
         int index = indexOnHost % visible;
-        Status.check(JCudaDriver.cuDeviceGet(device, index), "cuDeviceGet");
+        CudaStatus.check(JCudaDriver.cuDeviceGet(device, index), "cuDeviceGet");
         int[] version = new int[1];
-        Status.check(JCudaDriver.cuDriverGetVersion(version), "cuDriverGetVersion");
+        CudaStatus.check(JCudaDriver.cuDriverGetVersion(version), "cuDriverGetVersion");
         driverVersion = version[0];
         architecture = 10 * attribute(CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MAJOR)
                 + attribute(CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MINOR);
         title = "GPU " + index + " of " + visible + " visible (" + name() + ", sm_" + architecture + ", CUDA "
                 + cudaVersion() + ")";
-        Status.require(JCudaDriver.cuDevicePrimaryCtxRetain(context, device), title + " cannot be opened");
+        CudaStatus.require(JCudaDriver.cuDevicePrimaryCtxRetain(context, device), title + " cannot be opened");
         enter();
     }
 
     /** Starts the driver and counts its cards, without taking any. */
     static int visible() {
-        Binding.DRIVER.load();
-        Status.require(JCudaDriver.cuInit(0), "the NVIDIA driver offers no GPU");
+        JcudaLibrary.DRIVER.load();
+        CudaStatus.require(JCudaDriver.cuInit(0), "the NVIDIA driver offers no GPU");
         int[] count = new int[1];
-        Status.check(JCudaDriver.cuDeviceGetCount(count), "cuDeviceGetCount");
+        CudaStatus.check(JCudaDriver.cuDeviceGetCount(count), "cuDeviceGetCount");
         if (count[0] == 0) {
-            throw new Unavailable("the NVIDIA driver offers no GPU");
+            throw new GpuUnavailable("the NVIDIA driver offers no GPU");
         }
         return count[0];
     }
 
     private int attribute(int which) {
         int[] value = new int[1];
-        Status.check(JCudaDriver.cuDeviceGetAttribute(value, which, device), "cuDeviceGetAttribute");
+        CudaStatus.check(JCudaDriver.cuDeviceGetAttribute(value, which, device), "cuDeviceGetAttribute");
         return value[0];
     }
 
     private String name() {
         byte[] bytes = new byte[NAME_BYTES];
-        Status.check(JCudaDriver.cuDeviceGetName(bytes, bytes.length - 1, device), "cuDeviceGetName");
+        CudaStatus.check(JCudaDriver.cuDeviceGetName(bytes, bytes.length - 1, device), "cuDeviceGetName");
         String name = new String(bytes, StandardCharsets.UTF_8);
         return name.substring(0, name.indexOf(0));
     }
@@ -76,15 +76,15 @@ final class Card implements AutoCloseable {
 
     /** Makes this the card of the calling thread. Every way into the package that reaches the driver does so first. */
     void enter() {
-        Status.check(JCudaDriver.cuCtxSetCurrent(context), "cuCtxSetCurrent");
+        CudaStatus.check(JCudaDriver.cuCtxSetCurrent(context), "cuCtxSetCurrent");
     }
 
     void requireMemory(long bytes, String purpose) {
         enter();
         long[] free = new long[1];
-        Status.check(JCudaDriver.cuMemGetInfo(free, new long[1]), "cuMemGetInfo");
+        CudaStatus.check(JCudaDriver.cuMemGetInfo(free, new long[1]), "cuMemGetInfo");
         if (bytes > free[0]) {
-            throw new Unavailable(String.format(
+            throw new GpuUnavailable(String.format(
                     Locale.ROOT,
                     "there is not enough device memory: %s needs %.1f MB, and %s has %.1f MB free",
                     purpose,
@@ -96,6 +96,6 @@ final class Card implements AutoCloseable {
 
     @Override
     public void close() {
-        Status.check(JCudaDriver.cuDevicePrimaryCtxRelease(device), "cuDevicePrimaryCtxRelease");
+        CudaStatus.check(JCudaDriver.cuDevicePrimaryCtxRelease(device), "cuDevicePrimaryCtxRelease");
     }
 }

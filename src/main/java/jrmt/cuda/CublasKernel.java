@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import jrmt.inner.DenseKernel;
 
-/** Dense products by cuBLAS. A matrix stays on the card until the holdings are closed; only the vectors travel. */
+/** Dense products by cuBLAS. A matrix stays on the card until the resources are closed; only the vectors travel. */
 final class CublasKernel implements DenseKernel {
     /** Lanes are made at least this large, so that one serves matrices of all the usual sizes. */
     private static final int LEAST_CAPACITY = 4096;
 
     private final Card card;
-    private final Holdings holdings;
-    private final List<CublasLane> idle = new ArrayList<>();
+    private final DriverResources resources;
+    private final List<CublasWorkspace> idle = new ArrayList<>();
 
-    CublasKernel(Card card, Holdings holdings) {
-        Binding.CUBLAS.load();
+    CublasKernel(Card card, DriverResources resources) {
+        JcudaLibrary.CUBLAS.load();
         this.card = card;
-        this.holdings = holdings;
+        this.resources = resources;
     }
 
     @Override
@@ -27,9 +27,9 @@ final class CublasKernel implements DenseKernel {
         int columns = matrix[0].length;
         long length = (long) rows * columns;
         card.requireMemory(length * Double.BYTES, "a matrix of " + rows + " by " + columns);
-        CublasLane lane = borrow(Math.max(rows, columns));
+        CublasWorkspace lane = borrow(Math.max(rows, columns));
         try {
-            return new OnCard(lane.stream().table(length, out -> putRows(matrix, out), holdings), rows, columns);
+            return new OnCard(lane.stream().table(length, out -> putRows(matrix, out), resources), rows, columns);
         } finally {
             giveBack(lane);
         }
@@ -42,24 +42,24 @@ final class CublasKernel implements DenseKernel {
         }
     }
 
-    private synchronized CublasLane borrow(int size) {
+    private synchronized CublasWorkspace borrow(int size) {
         for (int i = idle.size() - 1; i >= 0; i--) {
             if (idle.get(i).capacity() >= size) {
                 return idle.remove(i);
             }
         }
-        return new CublasLane(Math.max(size, LEAST_CAPACITY), holdings);
+        return new CublasWorkspace(Math.max(size, LEAST_CAPACITY), resources);
     }
 
-    private synchronized void giveBack(CublasLane lane) {
+    private synchronized void giveBack(CublasWorkspace lane) {
         idle.add(lane);
     }
 
     /** The CPU is no way out once the run has begun, since its sums round differently. */
-    private CublasLane borrowDuringRun(int size) {
+    private CublasWorkspace borrowDuringRun(int size) {
         try {
             return borrow(size);
-        } catch (Unavailable e) {
+        } catch (GpuUnavailable e) {
             throw CudaDevice.refusal(e);
         }
     }
@@ -78,7 +78,7 @@ final class CublasKernel implements DenseKernel {
         @Override
         public void add(double scale, double[] x, int xOffset, double[] y, int yOffset) {
             card.enter();
-            CublasLane lane = borrowDuringRun(Math.max(rows, columns));
+            CublasWorkspace lane = borrowDuringRun(Math.max(rows, columns));
             DoubleBuffer vector = lane.vector().doubles();
             vector.put(0, x, xOffset, columns).put(columns, x, xOffset + DenseKernel.padded(columns), columns);
             lane.multiply(matrix, rows, columns);

@@ -44,21 +44,21 @@ public final class CudaBenchmark {
 
     void report(int threads) {
         try (Card card = new Card(0);
-                Holdings holdings = new Holdings();
+                DriverResources resources = new DriverResources();
                 Team team = new Team(threads)) {
-            KernelModule module = new KernelModule(card, holdings, line -> print("%s", line));
+            KernelModule module = new KernelModule(card, resources, line -> print("%s", line));
             print("%s, kernels %s", card.title(), module.origin());
             print("%nLargest relative difference from the CPU (the limit is %.0e)", SelfCheck.TOLERANCE);
             for (Gauge gauge : Gauge.values()) {
                 print(
                         "  %-8s gauge: %.1e along the axis, %.1e in three directions",
                         gauge.name().toLowerCase(Locale.ROOT),
-                        SelfCheck.ofSlab(module, Samples.aligned(gauge, sizes.waves(), 512)),
-                        SelfCheck.ofSlab(module, Samples.tilted(gauge, 5, 512)));
+                        SelfCheck.ofSlab(module, TestProblems.aligned(gauge, sizes.waves(), 512)),
+                        SelfCheck.ofSlab(module, TestProblems.tilted(gauge, 5, 512)));
             }
             slabs(module, team);
-            products(card, holdings);
-        } catch (Unavailable e) {
+            products(card, resources);
+        } catch (GpuUnavailable e) {
             throw CudaDevice.refusal(e);
         }
     }
@@ -69,7 +69,7 @@ public final class CudaBenchmark {
                 sizes.waves(), team.size());
         print("  %8s %10s %10s %10s", "points", "GPU", "CPU", "CPU/GPU");
         for (int points : sizes.points()) {
-            SlabSpec box = Samples.aligned(Gauge.VELOCITY, sizes.waves(), points);
+            SlabSpec box = TestProblems.aligned(Gauge.VELOCITY, sizes.waves(), points);
             // A faint absorber, since values that decay into subnormal numbers would slow the CPU.
             Absorber faint = new Absorber(box.absorber().start(), box.absorber().width(), 1e-6);
             SlabSpec spec = new SlabSpec(box.hamiltonian(), box.gauge(), faint, box.timeStep(), 0, points);
@@ -82,7 +82,7 @@ public final class CudaBenchmark {
             try (Slab onCard = CudaSlab.create(module, spec);
                     Slab onCpu = new CpuSlab(spec, kernel, team)) {
                 row(points, subStepTime(onCard), subStepTime(onCpu));
-            } catch (Unavailable e) {
+            } catch (GpuUnavailable e) {
                 print("  %8d left out: %s", points, e.reason());
             }
         }
@@ -90,7 +90,7 @@ public final class CudaBenchmark {
 
     /** The weights leave the sum as it was, so that the values stay in range however long this goes on. */
     private double subStepTime(Slab slab) {
-        Trial trial = new Trial(slab, 1);
+        RandomSteps trial = new RandomSteps(slab, 1);
         trial.fill(slab.spec().points());
         SubStep first = weightless(trial.subStep(SubStep.Base.CURRENT));
         SubStep later = weightless(trial.subStep(SubStep.Base.SUM));
@@ -118,13 +118,13 @@ public final class CudaBenchmark {
         return step;
     }
 
-    private void products(Card card, Holdings holdings) {
+    private void products(Card card, DriverResources resources) {
         print("%nSquare matrix times a complex vector, in microseconds on one thread");
         try {
-            CublasKernel cublas = new CublasKernel(card, holdings);
+            CublasKernel cublas = new CublasKernel(card, resources);
             print("  %8s %10s %10s %10s", "elements", "GPU", "CPU", "CPU/GPU");
             for (int order : sizes.orders()) {
-                double[][] matrix = Samples.matrix(order, order);
+                double[][] matrix = TestProblems.matrix(order, order);
                 DenseKernel.Product onCard = cublas.prepare(matrix);
                 SelfCheck.ofProduct(card, onCard, matrix);
                 DenseKernel.Product onCpu = Device.cpu().dense(kernel).prepare(matrix);
@@ -133,7 +133,7 @@ public final class CudaBenchmark {
             print(
                     "A run gives cuBLAS matrices from %d elements (%s).",
                     CudaDevice.leastMatrix(), CudaDevice.LEAST_MATRIX_VARIABLE);
-        } catch (Unavailable e) {
+        } catch (GpuUnavailable e) {
             print("  left out: %s", e.reason());
         }
     }

@@ -29,7 +29,7 @@ final class CudaDevice implements Device {
     private final boolean demanded;
     private final Consumer<String> log;
     private final long leastMatrix = leastMatrix();
-    private final Holdings holdings = new Holdings();
+    private final DriverResources resources = new DriverResources();
     private @Nullable Card card;
     private @Nullable KernelModule module;
     private @Nullable CublasKernel cublas;
@@ -52,17 +52,17 @@ final class CudaDevice implements Device {
         CudaDevice device = new CudaDevice(indexOnHost, true, log);
         try {
             if (holdsSlab) {
-                device.holdings.build(device::module);
+                device.resources.build(device::module);
             } else {
                 Card.visible();
             }
-        } catch (Unavailable e) {
+        } catch (GpuUnavailable e) {
             throw refusal(e);
         }
         return device;
     }
 
-    static RunFailure refusal(Unavailable cause) {
+    static RunFailure refusal(GpuUnavailable cause) {
         return new RunFailure("cannot use a GPU: " + cause.reason(), cause);
     }
 
@@ -81,14 +81,14 @@ final class CudaDevice implements Device {
     private Card card() {
         if (card == null) {
             card = new Card(indexOnHost);
-            holdings.onClose(card::close);
+            resources.onClose(card::close);
         }
         return card;
     }
 
     private KernelModule module() {
         if (module == null) {
-            module = new KernelModule(card(), holdings, log);
+            module = new KernelModule(card(), resources, log);
             log.accept("using " + card().title() + ", kernels " + module.origin());
         }
         return module;
@@ -99,12 +99,13 @@ final class CudaDevice implements Device {
         decided = true;
         try {
             if (!demanded && (long) largest.hamiltonian().grid().points() * largest.channels() < LEAST_BOX) {
-                throw new Unavailable("the box is too small to gain by a GPU (--device cuda takes one all the same)");
+                throw new GpuUnavailable(
+                        "the box is too small to gain by a GPU (--device cuda takes one all the same)");
             }
             CudaSlab.requireRoom(card(), largest);
             double difference = SelfCheck.ofSlab(module(), largest);
             log.accept(String.format(Locale.ROOT, "a trial step on the GPU agrees with the CPU to %.0e", difference));
-        } catch (Unavailable e) {
+        } catch (GpuUnavailable e) {
             leaveSlabsToCpu(e);
         }
     }
@@ -117,14 +118,14 @@ final class CudaDevice implements Device {
         if (!slabsOnCpu) {
             try {
                 return CudaSlab.create(module(), spec);
-            } catch (Unavailable e) {
+            } catch (GpuUnavailable e) {
                 leaveSlabsToCpu(e);
             }
         }
         return Device.super.slab(spec, kernel, team);
     }
 
-    private void leaveSlabsToCpu(Unavailable cause) {
+    private void leaveSlabsToCpu(GpuUnavailable cause) {
         if (demanded) {
             throw refusal(cause);
         }
@@ -145,14 +146,14 @@ final class CudaDevice implements Device {
         }
         try {
             if (cublas == null) {
-                Binding.CUBLAS.load();
-                cublas = new CublasKernel(card(), holdings);
+                JcudaLibrary.CUBLAS.load();
+                cublas = new CublasKernel(card(), resources);
                 log.accept("using cuBLAS on " + card().title() + " for the inner region's large matrices");
             }
             DenseKernel.Product product = cublas.prepare(matrix);
             SelfCheck.ofProduct(card(), product, matrix);
             return product;
-        } catch (Unavailable e) {
+        } catch (GpuUnavailable e) {
             productsOnCpu = true;
             log.accept("using the CPU for the inner region: " + e.reason());
             return onCpu.prepare(matrix);
@@ -162,9 +163,9 @@ final class CudaDevice implements Device {
     @Override
     public synchronized void close() {
         if (card != null) {
-            holdings.onClose(card::enter);
+            resources.onClose(card::enter);
             card = null;
         }
-        holdings.close();
+        resources.close();
     }
 }

@@ -16,36 +16,36 @@ final class CudaSlab implements Slab {
 
     private final SlabSpec spec;
     private final Card card;
-    private final Holdings holdings;
+    private final DriverResources resources;
     private final SlabQueues queues;
     private final DeviceTerms terms;
     private final HaloTraffic traffic;
     private final SlabCopier copier;
     private final DeviceAbsorber absorber;
     private final DeviceSums sums;
-    private final Launcher advance;
+    private final KernelLauncher advance;
     private int front;
     private boolean withinSubStep;
 
-    private CudaSlab(KernelModule module, SlabSpec spec, Holdings holdings) {
+    private CudaSlab(KernelModule module, SlabSpec spec, DriverResources resources) {
         this.spec = spec;
-        this.holdings = holdings;
+        this.resources = resources;
         card = module.card();
-        queues = new SlabQueues(module, spec, holdings);
-        terms = new DeviceTerms(spec, queues.interior(), holdings);
-        traffic = new HaloTraffic(queues, terms, holdings);
-        copier = new SlabCopier(spec, queues, terms, holdings);
-        absorber = new DeviceAbsorber(spec, queues, holdings);
-        sums = new DeviceSums(spec, queues, holdings);
+        queues = new SlabQueues(module, spec, resources);
+        terms = new DeviceTerms(spec, queues.interior(), resources);
+        traffic = new HaloTraffic(queues, terms, resources);
+        copier = new SlabCopier(spec, queues, terms, resources);
+        absorber = new DeviceAbsorber(spec, queues, resources);
+        sums = new DeviceSums(spec, queues, resources);
         advance = queues.launcher("advance");
-        holdings.onClose(() -> queues.whole().finish());
-        holdings.onClose(card::enter);
+        resources.onClose(() -> queues.whole().finish());
+        resources.onClose(card::enter);
     }
 
     static CudaSlab create(KernelModule module, SlabSpec spec) {
         requireRoom(module.card(), spec);
-        Holdings holdings = new Holdings();
-        return holdings.build(() -> new CudaSlab(module, spec, holdings));
+        DriverResources resources = new DriverResources();
+        return resources.build(() -> new CudaSlab(module, spec, resources));
     }
 
     static void requireRoom(Card card, SlabSpec spec) {
@@ -141,6 +141,6 @@ final class CudaSlab implements Slab {
 
     @Override
     public void close() {
-        holdings.close();
+        resources.close();
     }
 }

@@ -12,8 +12,8 @@ final class DeviceAbsorber {
     private static final int EDGE_SLOTS = 2;
 
     private final SlabQueues queues;
-    private final Launcher absorb;
-    private final Launcher total;
+    private final KernelLauncher absorb;
+    private final KernelLauncher total;
     private final int start;
     private final int slotsPerChannel;
     private final int slotsPerStep;
@@ -23,7 +23,7 @@ final class DeviceAbsorber {
     private int pendingSteps;
     private boolean masked;
 
-    DeviceAbsorber(SlabSpec spec, SlabQueues queues, Holdings holdings) {
+    DeviceAbsorber(SlabSpec spec, SlabQueues queues, DriverResources resources) {
         this.queues = queues;
         absorb = queues.launcher("absorb");
         total = queues.launcher("total");
@@ -34,9 +34,9 @@ final class DeviceAbsorber {
         start = point / RadialGrid.GRANULE * RadialGrid.GRANULE;
         slotsPerChannel = EDGE_SLOTS + DeviceSums.windows(spec.points() - start);
         slotsPerStep = slotsPerChannel * spec.channels();
-        slots = queues.interior().zeros((long) slotsPerStep * Slab.MAX_PENDING_STEPS, holdings);
-        totals = DeviceMemory.doubles(Slab.MAX_PENDING_STEPS, holdings);
-        fetched = new PinnedBuffer(Slab.MAX_PENDING_STEPS, holdings);
+        slots = queues.interior().zeros((long) slotsPerStep * Slab.MAX_PENDING_STEPS, resources);
+        totals = DeviceMemory.doubles(Slab.MAX_PENDING_STEPS, resources);
+        fetched = new PinnedBuffer(Slab.MAX_PENDING_STEPS, resources);
     }
 
     /** An upper bound on the doubles that it takes on the card. */

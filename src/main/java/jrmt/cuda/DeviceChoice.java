@@ -30,7 +30,7 @@ public enum DeviceChoice {
         if (!processor.equals("amd64") && !processor.equals("x86_64")) {
             String reason = "JCuda has no native libraries for " + processor + " processors";
             if (this == CUDA) {
-                throw CudaDevice.refusal(new Unavailable(reason + "; use --device cpu"));
+                throw CudaDevice.refusal(new GpuUnavailable(reason + "; use --device cpu"));
             }
             log.accept("using the CPU: " + reason);
             return Device.cpu();

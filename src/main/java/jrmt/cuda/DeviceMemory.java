@@ -8,14 +8,14 @@ final class DeviceMemory extends CUdeviceptr {
     private final long bytes;
 
     /** The driver refuses to allocate nothing, so an empty table takes one number. */
-    DeviceMemory(long bytes, Holdings holdings) {
+    DeviceMemory(long bytes, DriverResources resources) {
         this.bytes = Math.max(Double.BYTES, bytes);
-        Status.checkAllocation(JCudaDriver.cuMemAlloc(this, this.bytes), "cuMemAlloc", "device memory");
-        holdings.onClose(() -> Status.check(JCudaDriver.cuMemFree(this), "cuMemFree"));
+        CudaStatus.checkAllocation(JCudaDriver.cuMemAlloc(this, this.bytes), "cuMemAlloc", "device memory");
+        resources.onClose(() -> CudaStatus.check(JCudaDriver.cuMemFree(this), "cuMemFree"));
     }
 
-    static DeviceMemory doubles(long count, Holdings holdings) {
-        return new DeviceMemory(count * Double.BYTES, holdings);
+    static DeviceMemory doubles(long count, DriverResources resources) {
+        return new DeviceMemory(count * Double.BYTES, resources);
     }
 
     long bytes() {

@@ -12,26 +12,26 @@ final class DeviceSums {
 
     private final SlabSpec spec;
     private final SlabQueues queues;
-    private final Launcher measure;
-    private final Launcher total;
-    private final Launcher search;
+    private final KernelLauncher measure;
+    private final KernelLauncher total;
+    private final KernelLauncher search;
     private final DeviceMemory partials;
     private final DeviceMemory totals;
     private final PinnedBuffer fetched;
-    private final Holdings referenceHoldings = new Holdings();
+    private final DriverResources referenceHoldings = new DriverResources();
     private long reference;
     private int referencePoints;
 
-    DeviceSums(SlabSpec spec, SlabQueues queues, Holdings holdings) {
+    DeviceSums(SlabSpec spec, SlabQueues queues, DriverResources resources) {
         this.spec = spec;
         this.queues = queues;
         measure = queues.launcher("measure");
         total = queues.launcher("total");
         search = queues.launcher("search");
-        partials = DeviceMemory.doubles(length(spec), holdings);
-        totals = DeviceMemory.doubles(Sums.length(spec.channels()), holdings);
-        fetched = new PinnedBuffer(Sums.length(spec.channels()), holdings);
-        holdings.onClose(referenceHoldings::close);
+        partials = DeviceMemory.doubles(length(spec), resources);
+        totals = DeviceMemory.doubles(Sums.length(spec.channels()), resources);
+        fetched = new PinnedBuffer(Sums.length(spec.channels()), resources);
+        resources.onClose(referenceHoldings::close);
     }
 
     static int windows(int points) {
@@ -81,7 +81,7 @@ final class DeviceSums {
                 .putLong(norms)
                 .putLong(totals.address(Sums.CHANNEL_NORM))
                 .putInt(windows);
-        total.onBlocks(stream, spec.channels(), Launcher.WARP);
+        total.onBlocks(stream, spec.channels(), KernelLauncher.WARP);
         int length = Sums.length(spec.channels());
         stream.download(totals, fetched, length);
         stream.finish();

@@ -17,11 +17,11 @@ final class DeviceTerms {
     private Term next;
     private Term sum;
 
-    DeviceTerms(SlabSpec spec, Stream stream, Holdings holdings) {
-        previous = zeros(spec, stream, holdings);
-        current = zeros(spec, stream, holdings);
-        next = zeros(spec, stream, holdings);
-        sum = zeros(spec, stream, holdings);
+    DeviceTerms(SlabSpec spec, Stream stream, DriverResources resources) {
+        previous = zeros(spec, stream, resources);
+        current = zeros(spec, stream, resources);
+        next = zeros(spec, stream, resources);
+        sum = zeros(spec, stream, resources);
     }
 
     /** The doubles in one term. */
@@ -29,8 +29,8 @@ final class DeviceTerms {
         return 2L * spec.channels() * spec.points() + 2L * Halo.length(spec.channels());
     }
 
-    private static Term zeros(SlabSpec spec, Stream stream, Holdings holdings) {
-        DeviceMemory memory = stream.zeros(length(spec), holdings);
+    private static Term zeros(SlabSpec spec, Stream stream, DriverResources resources) {
+        DeviceMemory memory = stream.zeros(length(spec), resources);
         return new Term(memory.address(), memory.withByteOffset(2L * Double.BYTES * spec.channels() * spec.points()));
     }
 

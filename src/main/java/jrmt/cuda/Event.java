@@ -9,22 +9,22 @@ final class Event {
     private final CUevent handle = new CUevent();
     private final Stream stream;
 
-    Event(Stream stream, Holdings holdings) {
+    Event(Stream stream, DriverResources resources) {
         this.stream = stream;
-        Status.check(JCudaDriver.cuEventCreate(handle, CUevent_flags.CU_EVENT_DISABLE_TIMING), "cuEventCreate");
-        holdings.onClose(() -> Status.check(JCudaDriver.cuEventDestroy(handle), "cuEventDestroy"));
+        CudaStatus.check(JCudaDriver.cuEventCreate(handle, CUevent_flags.CU_EVENT_DISABLE_TIMING), "cuEventCreate");
+        resources.onClose(() -> CudaStatus.check(JCudaDriver.cuEventDestroy(handle), "cuEventDestroy"));
     }
 
     void mark() {
-        Status.check(JCudaDriver.cuEventRecord(handle, stream.handle()), "cuEventRecord");
+        CudaStatus.check(JCudaDriver.cuEventRecord(handle, stream.handle()), "cuEventRecord");
     }
 
     /** What is queued on the other stream from now on waits for the mark. The host does not. */
     void holdBack(Stream other) {
-        Status.check(JCudaDriver.cuStreamWaitEvent(other.handle(), handle, 0), "cuStreamWaitEvent");
+        CudaStatus.check(JCudaDriver.cuStreamWaitEvent(other.handle(), handle, 0), "cuStreamWaitEvent");
     }
 
     void await() {
-        Status.check(JCudaDriver.cuEventSynchronize(handle), "cuEventSynchronize");
+        CudaStatus.check(JCudaDriver.cuEventSynchronize(handle), "cuEventSynchronize");
     }
 }

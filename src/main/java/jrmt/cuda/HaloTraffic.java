@@ -7,7 +7,7 @@ import jrmt.outer.Halo;
 final class HaloTraffic {
     private final Stream stream;
     private final DeviceTerms terms;
-    private final Launcher gather;
+    private final KernelLauncher gather;
     private final int points;
     private final int length;
     private final DeviceMemory gathered;
@@ -15,16 +15,16 @@ final class HaloTraffic {
     private final PinnedBuffer incoming;
     private final Event incomingRead;
 
-    HaloTraffic(SlabQueues queues, DeviceTerms terms, Holdings holdings) {
+    HaloTraffic(SlabQueues queues, DeviceTerms terms, DriverResources resources) {
         this.terms = terms;
         stream = queues.edge();
         gather = queues.launcher("gather");
         points = queues.tables().points();
         length = Halo.length(queues.tables().channels());
-        gathered = DeviceMemory.doubles(2L * length, holdings);
-        outgoing = new PinnedBuffer(2L * length, holdings);
-        incoming = new PinnedBuffer(2L * length, holdings);
-        incomingRead = new Event(stream, holdings);
+        gathered = DeviceMemory.doubles(2L * length, resources);
+        outgoing = new PinnedBuffer(2L * length, resources);
+        incoming = new PinnedBuffer(2L * length, resources);
+        incomingRead = new Event(stream, resources);
     }
 
     void edges(double[] low, double[] high) {

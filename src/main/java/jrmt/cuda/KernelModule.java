@@ -15,11 +15,11 @@ final class KernelModule {
     private final Card card;
     private final String origin;
 
-    KernelModule(Card card, Holdings holdings, Consumer<String> log) {
+    KernelModule(Card card, DriverResources resources, Consumer<String> log) {
         this.card = card;
         card.enter();
         origin = load(KernelCache.usualDirectory(), log);
-        holdings.onClose(() -> Status.check(JCudaDriver.cuModuleUnload(module), "cuModuleUnload"));
+        resources.onClose(() -> CudaStatus.check(JCudaDriver.cuModuleUnload(module), "cuModuleUnload"));
     }
 
     private String load(Path directory, Consumer<String> log) {
@@ -32,12 +32,12 @@ final class KernelModule {
         byte[] code;
         try {
             code = load(Nvrtc.compile(card.architecture()), compiler);
-        } catch (Unavailable first) {
+        } catch (GpuUnavailable first) {
             compiler = "nvcc";
             try {
                 code = load(Nvcc.compile(card.architecture()), compiler);
-            } catch (Unavailable second) {
-                throw new Unavailable(
+            } catch (GpuUnavailable second) {
+                throw new GpuUnavailable(
                         "no CUDA compiler serves: " + first.reason() + ", and " + second.getMessage(), second);
             }
         }
@@ -50,7 +50,7 @@ final class KernelModule {
     }
 
     private byte[] load(byte[] code, String compiler) {
-        Status.require(
+        CudaStatus.require(
                 JCudaDriver.cuModuleLoadData(module, code),
                 "the driver, which serves CUDA up to " + card.cudaVersion() + ", refuses the code from " + compiler);
         return code;
@@ -67,7 +67,7 @@ final class KernelModule {
 
     CUfunction function(String name) {
         CUfunction function = new CUfunction();
-        Status.check(JCudaDriver.cuModuleGetFunction(function, module, name), "cuModuleGetFunction");
+        CudaStatus.check(JCudaDriver.cuModuleGetFunction(function, module, name), "cuModuleGetFunction");
         return function;
     }
 }

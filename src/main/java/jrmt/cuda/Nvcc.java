@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Compiles the kernels by the CUDA toolkit's compiler, of any version that knows the card. */
 final class Nvcc {
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int TIMEOUT_SECONDS = 120;
 
     private Nvcc() {}
 
@@ -32,8 +32,8 @@ final class Nvcc {
     }
 
     static byte[] compile(int architecture) {
-        Path nvcc = find().orElseThrow(() -> new Unavailable("no nvcc was found (under CUDA_HOME or on the PATH)"));
-        try (Scratch scratch = Scratch.create()) {
+        Path nvcc = find().orElseThrow(() -> new GpuUnavailable("no nvcc was found (under CUDA_HOME or on the PATH)"));
+        try (TemporaryDirectory scratch = TemporaryDirectory.create()) {
             Files.writeString(scratch.path().resolve(KernelSource.NAME), KernelSource.text());
             List<String> command = new ArrayList<>(List.of(nvcc.toString(), "--cubin", "--output-file=slab.cubin"));
             command.addAll(KernelSource.options(architecture));
@@ -41,10 +41,10 @@ final class Nvcc {
             run(command, scratch.path());
             return Files.readAllBytes(scratch.path().resolve("slab.cubin"));
         } catch (IOException e) {
-            throw new Unavailable(nvcc + " failed: " + e.getMessage(), e);
+            throw new GpuUnavailable(nvcc + " failed: " + e.getMessage(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Unavailable(nvcc + " was interrupted", e);
+            throw new GpuUnavailable(nvcc + " was interrupted", e);
         }
     }
 
@@ -56,8 +56,8 @@ final class Nvcc {
                 .redirectOutput(output.toFile())
                 .start();
         try {
-            if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                throw new IOException("it did not end within " + PATIENCE_SECONDS + " s");
+            if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+                throw new IOException("it did not end within " + TIMEOUT_SECONDS + " s");
             }
         } finally {
             process.destroyForcibly();

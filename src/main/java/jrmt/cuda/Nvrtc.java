@@ -9,7 +9,7 @@ final class Nvrtc {
     private Nvrtc() {}
 
     static byte[] compile(int architecture) {
-        Binding.NVRTC.load();
+        JcudaLibrary.NVRTC.load();
         nvrtcProgram program = new nvrtcProgram();
         check(JNvrtc.nvrtcCreateProgram(program, KernelSource.text(), KernelSource.NAME, 0, null, null));
         try {
@@ -17,7 +17,7 @@ final class Nvrtc {
             if (JNvrtc.nvrtcCompileProgram(program, options.length, options) != nvrtcResult.NVRTC_SUCCESS) {
                 String[] log = {""};
                 check(JNvrtc.nvrtcGetProgramLog(program, log));
-                throw new Unavailable("NVRTC failed: " + KernelSource.complaint(log[0]));
+                throw new GpuUnavailable("NVRTC failed: " + KernelSource.complaint(log[0]));
             }
             long[] size = new long[1];
             check(JNvrtc.nvrtcGetCUBINSize(program, size));
@@ -31,7 +31,7 @@ final class Nvrtc {
 
     private static void check(int status) {
         if (status != nvrtcResult.NVRTC_SUCCESS) {
-            throw new Unavailable("NVRTC failed: " + nvrtcResult.stringFor(status));
+            throw new GpuUnavailable("NVRTC failed: " + nvrtcResult.stringFor(status));
         }
     }
 }

@@ -11,10 +11,10 @@ final class PinnedBuffer {
     private final ByteBuffer bytes;
     private final DoubleBuffer doubles;
 
-    PinnedBuffer(long length, Holdings holdings) {
+    PinnedBuffer(long length, DriverResources resources) {
         long size = Math.max(1, length) * Double.BYTES;
-        Status.checkAllocation(JCudaDriver.cuMemAllocHost(pointer, size), "cuMemAllocHost", "pinned host memory");
-        holdings.onClose(() -> Status.check(JCudaDriver.cuMemFreeHost(pointer), "cuMemFreeHost"));
+        CudaStatus.checkAllocation(JCudaDriver.cuMemAllocHost(pointer, size), "cuMemAllocHost", "pinned host memory");
+        resources.onClose(() -> CudaStatus.check(JCudaDriver.cuMemFreeHost(pointer), "cuMemFreeHost"));
         bytes = pointer.getByteBuffer(0, size);
         doubles = bytes.asDoubleBuffer();
     }

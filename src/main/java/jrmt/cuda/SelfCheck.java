@@ -49,7 +49,7 @@ final class SelfCheck {
     }
 
     private static Map<String, double[][]> outcome(Slab slab) {
-        Trial trial = new Trial(slab, 1);
+        RandomSteps trial = new RandomSteps(slab, 1);
         trial.fill(slab.spec().points());
         Map<String, double[][]> outcome = new LinkedHashMap<>();
         outcome.put("halos", trial.step(true).toArray(new double[0][]));

@@ -14,12 +14,12 @@ final class SlabCopier {
     private final int first;
     private final int rows;
     private final int widest;
-    private final Launcher gather;
-    private final Launcher scatter;
+    private final KernelLauncher gather;
+    private final KernelLauncher scatter;
     private final DeviceMemory onCard;
     private final PinnedBuffer onHost;
 
-    SlabCopier(SlabSpec spec, SlabQueues queues, DeviceTerms terms, Holdings holdings) {
+    SlabCopier(SlabSpec spec, SlabQueues queues, DeviceTerms terms, DriverResources resources) {
         this.queues = queues;
         this.terms = terms;
         first = spec.first();
@@ -27,8 +27,8 @@ final class SlabCopier {
         widest = Math.min(spec.points(), Math.max(1, STRETCH / rows));
         gather = queues.launcher("gather");
         scatter = queues.launcher("scatter");
-        onCard = DeviceMemory.doubles((long) rows * widest, holdings);
-        onHost = new PinnedBuffer((long) rows * widest, holdings);
+        onCard = DeviceMemory.doubles((long) rows * widest, resources);
+        onHost = new PinnedBuffer((long) rows * widest, resources);
     }
 
     void load(SlabValues values) {

@@ -22,21 +22,21 @@ final class SlabQueues {
     private final Event edgeDone;
     private final SlabTables tables;
 
-    SlabQueues(KernelModule module, SlabSpec spec, Holdings holdings) {
+    SlabQueues(KernelModule module, SlabSpec spec, DriverResources resources) {
         this.module = module;
-        interior = new Stream(Stream.ORDINARY, holdings);
-        edge = new Stream(Stream.URGENT, holdings);
-        interiorDone = new Event(interior, holdings);
-        edgeDone = new Event(edge, holdings);
-        tables = new SlabTables(spec, interior, holdings);
+        interior = new Stream(Stream.ORDINARY, resources);
+        edge = new Stream(Stream.URGENT, resources);
+        interiorDone = new Event(interior, resources);
+        edgeDone = new Event(edge, resources);
+        tables = new SlabTables(spec, interior, resources);
     }
 
     SlabTables tables() {
         return tables;
     }
 
-    Launcher launcher(String kernel) {
-        return new Launcher(module, kernel, tables);
+    KernelLauncher launcher(String kernel) {
+        return new KernelLauncher(module, kernel, tables);
     }
 
     Stream interior() {

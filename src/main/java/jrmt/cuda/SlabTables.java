@@ -23,13 +23,13 @@ final class SlabTables {
     private final SlabSpec spec;
     private final OuterHamiltonian hamiltonian;
     private final Stream stream;
-    private final Holdings holdings;
-    private final ByteBuffer struct = Launcher.struct();
+    private final DriverResources resources;
+    private final ByteBuffer struct = KernelLauncher.struct();
 
-    SlabTables(SlabSpec spec, Stream stream, Holdings holdings) {
+    SlabTables(SlabSpec spec, Stream stream, DriverResources resources) {
         this.spec = spec;
         this.stream = stream;
-        this.holdings = holdings;
+        this.resources = resources;
         hamiltonian = spec.hamiltonian();
         addAngularTables();
         int coupled = place(hamiltonian.coupledPoints());
@@ -55,9 +55,9 @@ final class SlabTables {
     private void addAngularTables() {
         List<Coupling> couplings = new ArrayList<>();
         List<Mixing> mixings = new ArrayList<>();
-        add(stream.table((long) WAVE * spec.channels(), out -> putWaves(out, couplings, mixings), holdings));
-        add(stream.table((long) COUPLING * couplings.size(), out -> putCouplings(out, couplings), holdings));
-        add(stream.table((long) MIXING * mixings.size(), out -> putMixings(out, mixings), holdings));
+        add(stream.table((long) WAVE * spec.channels(), out -> putWaves(out, couplings, mixings), resources));
+        add(stream.table((long) COUPLING * couplings.size(), out -> putCouplings(out, couplings), resources));
+        add(stream.table((long) MIXING * mixings.size(), out -> putMixings(out, mixings), resources));
     }
 
     /** Lists each channel's couplings and mixings as it goes. */
@@ -91,7 +91,7 @@ final class SlabTables {
     }
 
     private void addTable(int length, IntToDoubleFunction value) {
-        add(stream.table(length, out -> putValues(out, length, value), holdings));
+        add(stream.table(length, out -> putValues(out, length, value), resources));
     }
 
     private static void putValues(ByteBuffer out, int length, IntToDoubleFunction value) {

@@ -16,11 +16,11 @@ final class Stream {
 
     private final CUstream handle = new CUstream();
 
-    Stream(int priority, Holdings holdings) {
-        Status.check(
+    Stream(int priority, DriverResources resources) {
+        CudaStatus.check(
                 JCudaDriver.cuStreamCreateWithPriority(handle, CUstream_flags.CU_STREAM_NON_BLOCKING, priority),
                 "cuStreamCreateWithPriority");
-        holdings.onClose(() -> Status.check(JCudaDriver.cuStreamDestroy(handle), "cuStreamDestroy"));
+        resources.onClose(() -> CudaStatus.check(JCudaDriver.cuStreamDestroy(handle), "cuStreamDestroy"));
     }
 
     CUstream handle() {
@@ -28,34 +28,34 @@ final class Stream {
     }
 
     void upload(PinnedBuffer source, CUdeviceptr target, long length) {
-        Status.check(
+        CudaStatus.check(
                 JCudaDriver.cuMemcpyHtoDAsync(target, source.pointer(), length * Double.BYTES, handle),
                 "cuMemcpyHtoDAsync");
     }
 
     void download(DeviceMemory source, PinnedBuffer target, long length) {
-        Status.check(
+        CudaStatus.check(
                 JCudaDriver.cuMemcpyDtoHAsync(target.pointer(), source, length * Double.BYTES, handle),
                 "cuMemcpyDtoHAsync");
     }
 
     void clear(DeviceMemory memory) {
-        Status.check(JCudaDriver.cuMemsetD8Async(memory, (byte) 0, memory.bytes(), handle), "cuMemsetD8Async");
+        CudaStatus.check(JCudaDriver.cuMemsetD8Async(memory, (byte) 0, memory.bytes(), handle), "cuMemsetD8Async");
     }
 
     /** Allocates memory that every stream will find cleared. */
-    DeviceMemory zeros(long length, Holdings holdings) {
-        DeviceMemory memory = DeviceMemory.doubles(length, holdings);
+    DeviceMemory zeros(long length, DriverResources resources) {
+        DeviceMemory memory = DeviceMemory.doubles(length, resources);
         clear(memory);
         finish();
         return memory;
     }
 
     /** Makes a constant table. A plain copy from the heap would not do: it may return before its bytes have landed. */
-    DeviceMemory table(long length, Consumer<ByteBuffer> content, Holdings holdings) {
-        DeviceMemory table = DeviceMemory.doubles(length, holdings);
+    DeviceMemory table(long length, Consumer<ByteBuffer> content, DriverResources resources) {
+        DeviceMemory table = DeviceMemory.doubles(length, resources);
         if (length > 0) {
-            try (Holdings briefly = new Holdings()) {
+            try (DriverResources briefly = new DriverResources()) {
                 PinnedBuffer buffer = new PinnedBuffer(length, briefly);
                 content.accept(buffer.bytes());
                 upload(buffer, table, length);
@@ -67,6 +67,6 @@ final class Stream {
 
     /** Returns when all that was queued is done. */
     void finish() {
-        Status.check(JCudaDriver.cuStreamSynchronize(handle), "cuStreamSynchronize");
+        CudaStatus.check(JCudaDriver.cuStreamSynchronize(handle), "cuStreamSynchronize");
     }
 }

@@ -83,6 +83,9 @@ class ReleaseIT {
         try (Namespace offline = new Namespace()) {
             printed = Child.output(
                     offline.inside(List.of(
+                            "env",
+                            "-C",
+                            temporary.toString(),
                             link.toString(),
                             "run",
                             home.resolve(MAIN_JOB).toString(),
@@ -136,19 +139,23 @@ class ReleaseIT {
     }
 
     @Test
-    void aFreshCloneBuildsOnceThoughTwoStartTogether() {
+    void aFreshCloneRunsFromAnotherDirectoryAndBuildsOnceThoughTwoStartTogether() throws IOException {
         Needs.command("git rev-parse HEAD && command -v mvn", "a git checkout, and Maven");
         Path clone = temporary.resolve("a fresh clone");
-        Child.output("git", "clone", "--quiet", ".", clone.toString());
-        try (Child run = new Child(List.of("env", "-C", clone.toString(), "./jrmt", "run", MAIN_JOB), environment());
-                Child check =
-                        new Child(List.of("env", "-C", clone.toString(), "./jrmt", "check", MAIN_JOB), environment())) {
+        Child.output(
+                "git", "clone", "--quiet", Path.of("").toAbsolutePath().toUri().toString(), clone.toString());
+        Path elsewhere = Files.createDirectory(temporary.resolve("elsewhere"));
+        String launcher = clone.resolve("jrmt").toString();
+        String input = clone.resolve(MAIN_JOB).toString();
+        try (Child run = new Child(List.of("env", "-C", elsewhere.toString(), launcher, "run", input), environment());
+                Child check = new Child(
+                        List.of("env", "-C", elsewhere.toString(), launcher, "check", input), environment())) {
             String printed = run.expect(0) + check.expect(0);
             assertEquals(
                     1,
                     printed.lines().filter(line -> line.startsWith("Building")).count(),
                     printed);
         }
-        assertIsTheMainJob(clone.resolve("runs/h2plus-40ev"));
+        assertIsTheMainJob(elsewhere.resolve("runs/h2plus-40ev"));
     }
 }

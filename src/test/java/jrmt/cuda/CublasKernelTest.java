@@ -15,8 +15,8 @@ import jrmt.parallel.Team;
 
 class CublasKernelTest {
     private static double[] apply(DenseKernel.Product product, double[][] matrix) {
-        double[] x = Samples.matrix(1, 8 + 2 * DenseKernel.padded(matrix[0].length))[0];
-        double[] y = Samples.matrix(2, 24 + 2 * DenseKernel.padded(matrix.length))[1];
+        double[] x = TestProblems.matrix(1, 8 + 2 * DenseKernel.padded(matrix[0].length))[0];
+        double[] y = TestProblems.matrix(2, 24 + 2 * DenseKernel.padded(matrix.length))[1];
         product.add(-0.7, x, 8, y, 16);
         return y;
     }
@@ -32,7 +32,7 @@ class CublasKernelTest {
         try (Rig rig = new Rig(DeviceChoice.CUDA, 0, false);
                 Team team = new Team(3)) {
             for (int[] shape : new int[][] {{1, 1}, {8, 24}, {25, 7}, {3, 4100}, {4099, 2}, {131, 257}}) {
-                double[][] matrix = Samples.matrix(shape[0], shape[1]);
+                double[][] matrix = TestProblems.matrix(shape[0], shape[1]);
                 DenseKernel.Product product = checked(rig, matrix);
                 double[] alone = apply(product, matrix);
                 Dial.GEMMS.set(0);
@@ -45,10 +45,10 @@ class CublasKernelTest {
     @OnStandIn
     void takesACardOnlyForALargeMatrixAndThenMovesOnlyVectors() {
         try (Rig rig = new Rig(DeviceChoice.CUDA, 0, false)) {
-            checked(rig, Samples.matrix(8, 24));
-            checked(rig, Samples.matrix(300, 300));
+            checked(rig, TestProblems.matrix(8, 24));
+            checked(rig, TestProblems.matrix(300, 300));
             assertEquals(0, Dial.HELD.get());
-            double[][] large = Samples.matrix(700, 501);
+            double[][] large = TestProblems.matrix(700, 501);
             DenseKernel.Product product = checked(rig, large);
             assertMentions(rig.log(), "using cuBLAS on GPU 0");
             Dial.BYTES_UP.set(0);
@@ -66,7 +66,7 @@ class CublasKernelTest {
     @OnStandIn(libraries = "driver", needsBareMachine = true, environment = "JRMT_CUBLAS_FROM=1")
     void staysOnTheCpuWithoutCublasAndSaysSo() {
         try (Rig rig = new Rig(DeviceChoice.CUDA, 0, false)) {
-            checked(rig, Samples.matrix(9, 9));
+            checked(rig, TestProblems.matrix(9, 9));
             assertMentions(rig.log(), "using the CPU for the inner region", "libcublas.so.12");
         }
     }

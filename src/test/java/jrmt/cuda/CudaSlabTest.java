@@ -26,8 +26,8 @@ class CudaSlabTest {
         try (Rig rig = new Rig()) {
             for (Gauge gauge : Gauge.values()) {
                 for (int points : SIZES) {
-                    compare(rig, Samples.aligned(gauge, points % 7 + 1, points), points, points);
-                    compare(rig, Samples.tilted(gauge, 3, points), points, points);
+                    compare(rig, TestProblems.aligned(gauge, points % 7 + 1, points), points, points);
+                    compare(rig, TestProblems.tilted(gauge, 3, points), points, points);
                 }
             }
         }
@@ -39,10 +39,10 @@ class CudaSlabTest {
         SplittableRandom random = new SplittableRandom(7);
         try (Rig rig = new Rig()) {
             for (Gauge gauge : Gauge.values()) {
-                SlabSpec box = Samples.aligned(gauge, 200, 96);
+                SlabSpec box = TestProblems.aligned(gauge, 200, 96);
                 assertTrue(box.hamiltonian().start(199) > box.hamiltonian().coupledPoints() - 8);
                 compare(rig, box.over(40, 48), 72, 96);
-                box = Samples.tilted(gauge, 3, 400);
+                box = TestProblems.tilted(gauge, 3, 400);
                 compare(rig, box.over(320, 80), 64, 320);
                 compare(rig, box.over(320, 80), 320, 328);
                 compare(rig, box.over(320, 80), 392, 400);
@@ -63,8 +63,8 @@ class CudaSlabTest {
         try (Slab onCard = rig.slab(spec);
                 Slab onCpu = rig.onCpu(spec)) {
             assertInstanceOf(CudaSlab.class, onCard);
-            Trial expected = new Trial(onCpu, spec.points());
-            Trial found = new Trial(onCard, spec.points());
+            RandomSteps expected = new RandomSteps(onCpu, spec.points());
+            RandomSteps found = new RandomSteps(onCard, spec.points());
             expected.fill(front);
             found.fill(front);
             for (int step = 0; step < 3; step++) {
@@ -101,7 +101,7 @@ class CudaSlabTest {
     @OnStandIn
     void keepsItsOrderWhenTheHostRunsFarAhead() {
         try (Rig rig = new Rig()) {
-            SlabSpec spec = Samples.aligned(Gauge.VELOCITY, 3, 64);
+            SlabSpec spec = TestProblems.aligned(Gauge.VELOCITY, 3, 64);
             assertClose(withoutEdges(rig.onCpu(spec)), withoutEdges(rig.slab(spec)), "wavefunction");
         }
     }
@@ -111,7 +111,7 @@ class CudaSlabTest {
             double[] edge = new double[Halo.length(slab.spec().channels())];
             slab.edges(edge, edge);
             assertArrayEquals(new double[edge.length], edge);
-            Trial trial = new Trial(slab, 3);
+            RandomSteps trial = new RandomSteps(slab, 3);
             trial.fill(64);
             for (int step = 0; step < Slab.MAX_PENDING_STEPS; step++) {
                 trial.setHalos();
@@ -131,20 +131,23 @@ class CudaSlabTest {
 
     @OnStandIn
     void loadsAndStoresOnlyThePointsThatBothHold() {
-        SlabSpec spec = Samples.aligned(Gauge.LENGTH, 70, 4000).over(16, 3904);
+        SlabSpec spec = TestProblems.aligned(Gauge.LENGTH, 70, 4000).over(16, 3904);
         assertTrue(2 * spec.channels() * spec.points() > 2 * SlabCopier.STRETCH);
         try (Rig rig = new Rig();
                 Slab onCard = rig.slab(spec);
                 Slab onCpu = rig.onCpu(spec)) {
             int[][] ranges = {{0, 4000}, {3, 20}, {1001, 1}, {3900, 77}, {0, 16}, {3920, 8}, {500, 0}};
             for (int[] range : ranges) {
-                SlabValues values = new SlabValues(range[0], range[1], Samples.matrix(2 * spec.channels(), range[1]));
+                SlabValues values =
+                        new SlabValues(range[0], range[1], TestProblems.matrix(2 * spec.channels(), range[1]));
                 onCard.load(values);
                 onCpu.load(values);
             }
             for (int[] range : ranges) {
-                SlabValues expected = new SlabValues(range[0], range[1], Samples.matrix(2 * spec.channels(), range[1]));
-                SlabValues found = new SlabValues(range[0], range[1], Samples.matrix(2 * spec.channels(), range[1]));
+                SlabValues expected =
+                        new SlabValues(range[0], range[1], TestProblems.matrix(2 * spec.channels(), range[1]));
+                SlabValues found =
+                        new SlabValues(range[0], range[1], TestProblems.matrix(2 * spec.channels(), range[1]));
                 onCpu.store(expected);
                 onCard.store(found);
                 assertArrayEquals(expected.rows(), found.rows());
@@ -154,10 +157,10 @@ class CudaSlabTest {
 
     @OnStandIn
     void movesOnlyHalosDuringAStepAndHandsThemOverBeforeTheInteriorIsDone() {
-        SlabSpec spec = Samples.aligned(Gauge.VELOCITY, 5, 1000);
+        SlabSpec spec = TestProblems.aligned(Gauge.VELOCITY, 5, 1000);
         try (Rig rig = new Rig();
                 Slab slab = rig.slab(spec)) {
-            Trial trial = new Trial(slab, 1);
+            RandomSteps trial = new RandomSteps(slab, 1);
             trial.fill(1000);
             double[] halo = new double[Halo.length(spec.channels())];
             for (boolean overlapped : new boolean[] {true, false}) {
@@ -183,15 +186,15 @@ class CudaSlabTest {
     /** The first slab has a history, and drains its absorber at other steps. */
     @OnStandIn
     void aNewSlabGoesOnBitForBit() {
-        SlabSpec spec = Samples.tilted(Gauge.VELOCITY, 2, 2400);
+        SlabSpec spec = TestProblems.tilted(Gauge.VELOCITY, 2, 2400);
         try (Rig rig = new Rig();
                 Slab old = rig.slab(spec);
                 Slab fresh = rig.slab(spec)) {
-            Trial past = new Trial(old, 1);
+            RandomSteps past = new RandomSteps(old, 1);
             past.fill(2000);
             past.step(true);
-            Trial[] both = {new Trial(old, 2), new Trial(fresh, 2)};
-            for (Trial trial : both) {
+            RandomSteps[] both = {new RandomSteps(old, 2), new RandomSteps(fresh, 2)};
+            for (RandomSteps trial : both) {
                 trial.fill(2200);
                 trial.step(true);
             }

@@ -23,8 +23,8 @@ import jrmt.physics.Gauge;
 import org.junit.jupiter.api.function.Executable;
 
 class DeviceChoiceTest {
-    private static final SlabSpec SMALL = Samples.aligned(Gauge.VELOCITY, 2, 24);
-    private static final SlabSpec LARGE = Samples.aligned(Gauge.VELOCITY, 4, 50_000);
+    private static final SlabSpec SMALL = TestProblems.aligned(Gauge.VELOCITY, 2, 24);
+    private static final SlabSpec LARGE = TestProblems.aligned(Gauge.VELOCITY, 4, 50_000);
 
     static void assertFails(Executable action, String... words) {
         String message = assertThrows(RunFailure.class, action).getMessage();
@@ -133,7 +133,7 @@ class DeviceChoiceTest {
     /** Makes each call of a whole session fail in turn. */
     @OnStandIn(environment = "JRMT_CUBLAS_FROM=1")
     void everyStatusIsChecked() {
-        SlabSpec spec = Samples.aligned(Gauge.VELOCITY, 1, 24);
+        SlabSpec spec = TestProblems.aligned(Gauge.VELOCITY, 1, 24);
         session(spec);
         int call = 0;
         while (true) {
@@ -158,7 +158,7 @@ class DeviceChoiceTest {
     private static String session(SlabSpec spec) {
         try (Rig rig = new Rig()) {
             rig.slab(spec).close();
-            rig.device().dense(Kernel.SCALAR).prepare(Samples.matrix(2, 3));
+            rig.device().dense(Kernel.SCALAR).prepare(TestProblems.matrix(2, 3));
             return rig.log();
         }
     }

@@ -22,7 +22,7 @@ final class StandInMachine {
 
     private static final Path SOURCES = Path.of("src/test/cpp").toAbsolutePath();
     private static final Path BUILT = Path.of("target/stand-in").toAbsolutePath();
-    private static final int PATIENCE_SECONDS = 240;
+    private static final int TIMEOUT_SECONDS = 240;
     private static boolean built;
 
     private StandInMachine() {}
@@ -62,7 +62,7 @@ final class StandInMachine {
                 .redirectOutput(output.toFile())
                 .start();
         try {
-            boolean ended = process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            boolean ended = process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS);
             assertTrue(ended, "the process hangs:\n" + Files.readString(output));
             return new Ended(process.exitValue(), Files.readString(output));
         } finally {

@@ -24,21 +24,21 @@ class StandInTest {
     @OnStandIn
     void findsALeakAndAKernelThatReadsOnePlaceTooFar() {
         Card card = new Card(0);
-        Holdings holdings = new Holdings();
+        DriverResources resources = new DriverResources();
         SlabQueues queues = new SlabQueues(
-                new KernelModule(card, holdings, line -> {}), Samples.aligned(Gauge.LENGTH, 1, 8), holdings);
+                new KernelModule(card, resources, line -> {}), TestProblems.aligned(Gauge.LENGTH, 1, 8), resources);
         long held = Dial.HELD.get();
-        DeviceMemory memory = DeviceMemory.doubles(10, holdings);
+        DeviceMemory memory = DeviceMemory.doubles(10, resources);
         assertEquals(held + 1, Dial.HELD.get());
 
         Stream stream = queues.whole();
         stream.clear(memory);
-        Launcher total = queues.launcher("total");
+        KernelLauncher total = queues.launcher("total");
         total.arguments().putLong(memory.address()).putLong(memory.address()).putInt(10);
-        total.onBlocks(stream, 1, Launcher.WARP);
+        total.onBlocks(stream, 1, KernelLauncher.WARP);
         stream.finish();
         total.arguments().putLong(memory.address()).putLong(memory.address()).putInt(11);
-        total.onBlocks(stream, 1, Launcher.WARP);
+        total.onBlocks(stream, 1, KernelLauncher.WARP);
         assertThrows(RunFailure.class, stream::finish);
         StandIn.recover();
         Dial.HELD.set(0);

@@ -16,22 +16,22 @@ class TaylorSchemeTest {
     }
 
     /**
- * Saved inputs name these weights, so they stay as they were released. They came from a linear programme with straight
- * edges in place of the discs, and their error is the stated multiple of the least that is possible.
- */
-@ParameterizedTest
-@CsvSource({"stretched, 10.2, 0.33, 5.5", "wide, 13, 0.16, 1.9"})
-void theFittedWeightsAreAsFarFromTheBestAsStated(String name, double top, double accurateShare, double multiple) {
-TaylorScheme scheme = TaylorScheme.named(name, 12);
-double error = 0;
-for (double x = 0.1; x <= accurateShare * top; x += 0.005) {
-double[] factor = scheme.factor(x);
-error = Math.max(error, Math.hypot(factor[0] - Math.cos(x), factor[1] + Math.sin(x)) / x);
-}
-assertEquals(multiple, error / TaylorWeightFit.fit(top, accurateShare).error(), 0.05);
-}
+     * Saved inputs name these weights, so they stay as they were released. They came from a linear programme with straight
+     * edges in place of the discs, and their error is the stated multiple of the least that is possible.
+     */
+    @ParameterizedTest
+    @CsvSource({"stretched, 10.2, 0.33, 5.5", "wide, 13, 0.16, 1.9"})
+    void theFittedWeightsAreAsFarFromTheBestAsStated(String name, double top, double accurateShare, double multiple) {
+        TaylorScheme scheme = TaylorScheme.named(name, 12);
+        double error = 0;
+        for (double x = 0.1; x <= accurateShare * top; x += 0.005) {
+            double[] factor = scheme.factor(x);
+            error = Math.max(error, Math.hypot(factor[0] - Math.cos(x), factor[1] + Math.sin(x)) / x);
+        }
+        assertEquals(multiple, error / TaylorWeightFit.fit(top, accurateShare).error(), 0.05);
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({"stretched, 10.2, 0.33", "wide, 13, 0.16"})
     void theFittedWeightsAreStableAndAccurateWhereTheyClaim(String name, double top, double accurateShare) {
         TaylorScheme scheme = TaylorScheme.named(name, 12);

@@ -8,6 +8,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealVector;
+
 /**
  * Fits weights such as those of {@link TaylorScheme#STRETCHED} and {@link TaylorScheme#WIDE}: {@code src/build/tool
  * evolve.TaylorWeightFit [X SHARE]}. With P(x) = Σ w_q (-ix)^q / q! and w_0 to w_4 held at 1, it finds the least t for which
@@ -90,7 +91,9 @@ final class TaylorWeightFit {
         }
         double[] found = unknowns;
         return new Fit(
-                IntStream.range(0, FITTED_TERMS).mapToObj(q -> new Complex(found[2 * q], found[2 * q + 1])).toList(),
+                IntStream.range(0, FITTED_TERMS)
+                        .mapToObj(q -> new Complex(found[2 * q], found[2 * q + 1]))
+                        .toList(),
                 found[T]);
     }
 
@@ -159,6 +162,8 @@ final class TaylorWeightFit {
         }
         e[row] = Math.sqrt(discs.size());
         rows[row][T] = -e[row] / (bound - unknowns[T]);
-        return new QRDecomposition(new Array2DRowRealMatrix(rows, false)).getSolver().solve(new ArrayRealVector(e));
+        return new QRDecomposition(new Array2DRowRealMatrix(rows, false))
+                .getSolver()
+                .solve(new ArrayRealVector(e));
     }
 }

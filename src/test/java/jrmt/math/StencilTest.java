@@ -1,9 +1,11 @@
 package jrmt.math;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class StencilTest {
     @Test
     void theClosedFormGivesTheExactFractions() {

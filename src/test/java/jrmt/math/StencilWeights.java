@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.linear.FieldLUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+
 /**
  * Makes the central differences of {@link Stencil} as exact fractions: {@code src/build/tool math.StencilWeights [REACH]}.
  * They follow from asking that the difference be exact for every power of r that its points can tell apart:

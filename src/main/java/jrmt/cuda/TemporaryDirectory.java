@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A temporary directory, without subdirectories, that only this process uses. */
-record Scratch(Path path) implements AutoCloseable {
-    static Scratch create() {
+record TemporaryDirectory(Path path) implements AutoCloseable {
+    static TemporaryDirectory create() {
         Path parent = Path.of(System.getProperty("java.io.tmpdir"));
         try {
-            return new Scratch(Files.createTempDirectory(parent, "jrmt-cuda-"));
+            return new TemporaryDirectory(Files.createTempDirectory(parent, "jrmt-cuda-"));
         } catch (IOException e) {
-            throw new Unavailable("cannot make a temporary directory in " + parent, e);
+            throw new GpuUnavailable("cannot make a temporary directory in " + parent, e);
         }
     }
 

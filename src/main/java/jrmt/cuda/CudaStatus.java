@@ -5,8 +5,8 @@ import jcuda.jcublas.cublasStatus;
 import jrmt.data.RunFailure;
 
 /** Turns the status of a call into a failure that names both. */
-final class Status {
-    private Status() {}
+final class CudaStatus {
+    private CudaStatus() {}
 
     static void check(int status, String call) {
         if (status != CUresult.CUDA_SUCCESS) {
@@ -17,13 +17,13 @@ final class Status {
     /** For calls made before any work is on the card, whose failure means that it cannot be used. */
     static void require(int status, String problem) {
         if (status != CUresult.CUDA_SUCCESS) {
-            throw new Unavailable(problem + " (" + name(status) + ")");
+            throw new GpuUnavailable(problem + " (" + name(status) + ")");
         }
     }
 
     static void checkAllocation(int status, String call, String memory) {
         if (status == CUresult.CUDA_ERROR_OUT_OF_MEMORY) {
-            throw new Unavailable("there is not enough " + memory + " (" + call + " failed)");
+            throw new GpuUnavailable("there is not enough " + memory + " (" + call + " failed)");
         }
         check(status, call);
     }

@@ -11,7 +11,7 @@ import jrmt.outer.SubStep;
 import jrmt.outer.Sums;
 
 /** Steps on seeded random values, with every term of the Hamiltonian at work. Two slabs given one seed must agree. */
-final class Trial {
+final class RandomSteps {
     private static final List<SubStep.Base> BASES =
             List.of(SubStep.Base.CURRENT, SubStep.Base.NONE, SubStep.Base.PREVIOUS, SubStep.Base.SUM);
 
@@ -21,7 +21,7 @@ final class Trial {
     private final double[] low;
     private final double[] high;
 
-    Trial(Slab slab, long seed) {
+    RandomSteps(Slab slab, long seed) {
         this.slab = slab;
         spec = slab.spec();
         random = new SplittableRandom(seed);

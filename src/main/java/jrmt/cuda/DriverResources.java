@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.function.Supplier;
 
 /** What one owner has taken from the driver, to be given back in the reverse order. */
-final class Holdings implements AutoCloseable {
+final class DriverResources implements AutoCloseable {
     private final Deque<Runnable> releases = new ArrayDeque<>();
 
     synchronized void onClose(Runnable release) {

@@ -10,7 +10,7 @@ import jcuda.driver.JCudaDriver;
  * Launches one kernel on one slab, without allocating. Every kernel takes three structs of slab.cu: the Slab, a Window,
  * and one of its own. The driver copies them during the call.
  */
-final class Launcher {
+final class KernelLauncher {
     /** The threads of a block that works on an edge. */
     static final int WARP = 32;
 
@@ -23,7 +23,7 @@ final class Launcher {
     private final Pointer parameters;
     private final int channels;
 
-    Launcher(KernelModule module, String name, SlabTables tables) {
+    KernelLauncher(KernelModule module, String name, SlabTables tables) {
         function = module.function(name);
         call = "cuLaunchKernel(" + name + ")";
         parameters = Pointer.to(Pointer.to(tables.struct()), Pointer.to(window), Pointer.to(own));
@@ -67,7 +67,7 @@ final class Launcher {
     }
 
     private void launch(Stream stream, int blocks, int windows, int threads) {
-        Status.check(
+        CudaStatus.check(
                 JCudaDriver.cuLaunchKernel(
                         function, blocks, windows, 1, threads, 1, 1, 0, stream.handle(), parameters, null),
                 call);

@@ -13,7 +13,7 @@ import jcuda.runtime.cudaStream_t;
  * What one thread needs for a product on the card. With a cuBLAS handle for each stream, the result's bits do not depend
  * on what the other threads do.
  */
-final class CublasLane {
+final class CublasWorkspace {
     private final Stream stream;
     private final cublasHandle handle = new cublasHandle();
     private final Pointer one = Pointer.to(new double[] {1});
@@ -24,18 +24,18 @@ final class CublasLane {
     private final int capacity;
 
     /** The capacity is the most rows or columns that a matrix may have. */
-    CublasLane(int capacity, Holdings holdings) {
+    CublasWorkspace(int capacity, DriverResources resources) {
         this.capacity = capacity;
-        stream = new Stream(Stream.URGENT, holdings);
-        vector = new PinnedBuffer(2L * capacity, holdings);
-        input = DeviceMemory.doubles(2L * capacity, holdings);
-        output = DeviceMemory.doubles(2L * capacity, holdings);
+        stream = new Stream(Stream.URGENT, resources);
+        vector = new PinnedBuffer(2L * capacity, resources);
+        input = DeviceMemory.doubles(2L * capacity, resources);
+        output = DeviceMemory.doubles(2L * capacity, resources);
         int status = JCublas2.cublasCreate(handle);
         if (status != cublasStatus.CUBLAS_STATUS_SUCCESS) {
-            throw new Unavailable("cuBLAS does not start (" + cublasStatus.stringFor(status) + ")");
+            throw new GpuUnavailable("cuBLAS does not start (" + cublasStatus.stringFor(status) + ")");
         }
-        holdings.onClose(() -> Status.checkCublas(JCublas2.cublasDestroy(handle), "cublasDestroy"));
-        Status.checkCublas(JCublas2.cublasSetStream(handle, new cudaStream_t(stream.handle())), "cublasSetStream");
+        resources.onClose(() -> CudaStatus.checkCublas(JCublas2.cublasDestroy(handle), "cublasDestroy"));
+        CudaStatus.checkCublas(JCublas2.cublasSetStream(handle, new cudaStream_t(stream.handle())), "cublasSetStream");
     }
 
     int capacity() {
@@ -54,7 +54,7 @@ final class CublasLane {
     /** The matrix lies row after row, which cuBLAS reads as its transpose. The two parts are two columns. */
     void multiply(DeviceMemory matrix, int rows, int columns) {
         stream.upload(vector, input, 2L * columns);
-        Status.checkCublas(
+        CudaStatus.checkCublas(
                 JCublas2.cublasDgemm(
                         handle,
                         CUBLAS_OP_T,

@@ -1,14 +1,14 @@
 package jrmt.cuda;
 
 /** Something that the GPU path needs is missing. Unlike a failure of the card, it leaves the CPU as a way out. */
-final class Unavailable extends RuntimeException {
+final class GpuUnavailable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Unavailable(String reason) {
+    GpuUnavailable(String reason) {
         super(reason);
     }
 
-    Unavailable(String reason, Throwable cause) {
+    GpuUnavailable(String reason, Throwable cause) {
         super(reason, cause);
     }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The parts of JCuda, each loaded once. JCuda unpacks its native library under a fixed name in java.io.tmpdir and trusts
  * a file that is already there, so each is given a directory that no other process knows.
  */
-enum Binding {
+enum JcudaLibrary {
     DRIVER("jcuda.driver.JCudaDriver", "libcuda.so.1", "NVIDIA driver"),
     NVRTC("jcuda.nvrtc.JNvrtc", "libnvrtc.so.12", "NVRTC"),
     CUBLAS("jcuda.jcublas.JCublas2", "libcublas.so.12", "cuBLAS");
@@ -21,25 +21,25 @@ enum Binding {
     private final String title;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private @Nullable Unavailable failure;
+    private @Nullable GpuUnavailable failure;
 
-    Binding(String className, String library, String title) {
+    JcudaLibrary(String className, String library, String title) {
         this.className = className;
         this.library = library;
         this.title = title;
     }
 
     void load() {
-        synchronized (Binding.class) {
+        synchronized (JcudaLibrary.class) {
             if (failure != null) {
                 throw failure;
             }
             String shared = System.getProperty(TEMPORARY);
-            try (Scratch scratch = Scratch.create()) {
+            try (TemporaryDirectory scratch = TemporaryDirectory.create()) {
                 System.setProperty(TEMPORARY, scratch.path().toString());
                 Class.forName(className);
             } catch (ClassNotFoundException | LinkageError e) {
-                failure = new Unavailable(explain(String.valueOf(e.getMessage())), e);
+                failure = new GpuUnavailable(explain(String.valueOf(e.getMessage())), e);
                 throw failure;
             } finally {
                 System.setProperty(TEMPORARY, shared);

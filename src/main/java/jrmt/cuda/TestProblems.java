@@ -14,11 +14,11 @@ import jrmt.physics.Target;
 import jrmt.physics.TwoCentre;
 
 /** Slabs and matrices of any size to check and time a card with. */
-final class Samples {
+final class TestProblems {
     private static final double INNER_RADIUS = 10;
     private static final double SPACING = 0.4;
 
-    private Samples() {}
+    private TestProblems() {}
 
     /** H2+ in a field along its axis. */
     static SlabSpec aligned(Gauge gauge, int waves, int points) {
