@@ -85,6 +85,12 @@ int cuDeviceGetName(char* name, int length, int) {
     return OK;
 }
 
+int cuDeviceGetUuid(char* uuid, int device) {
+    ENTER(false);
+    memset(uuid, device + 1, 16);
+    return OK;
+}
+
 int cuDeviceGetAttribute(int* value, int attribute, int) {
     ENTER(false);
     constexpr int CAPABILITY_MAJOR = 75, CAPABILITY_MINOR = 76;

@@ -4,9 +4,11 @@ import static jcuda.driver.CUdevice_attribute.CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABI
 import static jcuda.driver.CUdevice_attribute.CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MINOR;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Locale;
 import jcuda.driver.CUcontext;
 import jcuda.driver.CUdevice;
+import jcuda.driver.CUuuid;
 import jcuda.driver.JCudaDriver;
 
 /** One GPU and its primary context, which cuBLAS uses too. */
@@ -58,6 +60,14 @@ final class Card implements AutoCloseable {
         CudaStatus.check(JCudaDriver.cuDeviceGetName(bytes, bytes.length - 1, device), "cuDeviceGetName");
         String name = new String(bytes, StandardCharsets.UTF_8);
         return name.substring(0, name.indexOf(0));
+    }
+
+    /** Slurm may call a different card number 0 for each task. The parts of a divided card (MIG) have one UUID, but a name each. */
+    String identity() {
+        CUuuid uuid = new CUuuid();
+        CudaStatus.check(JCudaDriver.cuDeviceGetUuid(uuid, device), "cuDeviceGetUuid");
+        String visible = System.getenv().getOrDefault("CUDA_VISIBLE_DEVICES", "");
+        return HexFormat.of().formatHex(uuid.bytes) + (visible.startsWith("MIG-") ? visible : "");
     }
 
     String title() {

@@ -1,8 +1,10 @@
 package jrmt.cuda;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import jrmt.data.RunFailure;
+import jrmt.inner.CardUse;
 import jrmt.inner.DenseKernel;
 import jrmt.inner.Device;
 import jrmt.math.Matrices;
@@ -36,6 +38,7 @@ final class CudaDevice implements Device {
     private boolean decided;
     private boolean slabsOnCpu;
     private boolean productsOnCpu;
+    private long matrixElements;
 
     private CudaDevice(int indexOnHost, boolean demanded, Consumer<String> log) {
         this.indexOnHost = indexOnHost;
@@ -152,12 +155,19 @@ final class CudaDevice implements Device {
             }
             DenseKernel.Product product = cublas.prepare(matrix);
             SelfCheck.ofProduct(card(), product, matrix);
+            matrixElements += (long) matrix.length * Matrices.columns(matrix);
             return product;
         } catch (GpuUnavailable e) {
             productsOnCpu = true;
             log.accept("using the CPU for the inner region: " + e.reason());
             return onCpu.prepare(matrix);
         }
+    }
+
+    @Override
+    public synchronized Optional<CardUse> cardUse() {
+        boolean used = (decided && !slabsOnCpu) || matrixElements > 0;
+        return used ? Optional.of(new CardUse(card().identity(), matrixElements)) : Optional.empty();
     }
 
     @Override

@@ -1,8 +1,10 @@
 package jrmt.cuda;
 
 import java.io.File;
+import java.util.Optional;
 import java.util.function.Consumer;
 import jrmt.inner.Device;
+import org.apiguardian.api.API;
 
 /** The value of --device. */
 public enum DeviceChoice {
@@ -26,23 +28,34 @@ public enum DeviceChoice {
         if (this == CPU) {
             return Device.cpu();
         }
-        String processor = System.getProperty("os.arch");
-        if (!processor.equals("amd64") && !processor.equals("x86_64")) {
-            String reason = "JCuda has no native libraries for " + processor + " processors";
-            if (this == CUDA) {
-                throw CudaDevice.refusal(new GpuUnavailable(reason + "; use --device cpu"));
-            }
-            log.accept("using the CPU: " + reason);
-            return Device.cpu();
+        Optional<String> obstacle = obstacle();
+        if (obstacle.isEmpty()) {
+            return this == CUDA
+                    ? CudaDevice.demanded(indexOnHost, holdsSlab, log)
+                    : CudaDevice.offered(indexOnHost, log);
         }
         if (this == CUDA) {
-            return CudaDevice.demanded(indexOnHost, holdsSlab, log);
+            throw CudaDevice.refusal(new GpuUnavailable(obstacle.get() + "; use --device cpu"));
         }
-        if (driverMayExist()) {
-            return CudaDevice.offered(indexOnHost, log);
+        if (indexOnHost == 0) {
+            log.accept("using the CPU: " + obstacle.get());
         }
-        log.accept("using the CPU: no NVIDIA driver was found");
         return Device.cpu();
+    }
+
+    /** Whether a large slab would be offered to a GPU, as far as can be told without starting the driver. */
+    @API(status = API.Status.INTERNAL)
+    public boolean mayTakeGpu() {
+        return this != CPU && obstacle().isEmpty();
+    }
+
+    /** What keeps every rank of this host from a GPU. With --device cuda, the driver itself is asked whether it is there. */
+    private Optional<String> obstacle() {
+        String processor = System.getProperty("os.arch");
+        if (!processor.equals("amd64") && !processor.equals("x86_64")) {
+            return Optional.of("JCuda has no native libraries for " + processor + " processors");
+        }
+        return this == CUDA || driverMayExist() ? Optional.empty() : Optional.of("no NVIDIA driver was found");
     }
 
     /** A few looks at the file system, where loading JCuda to find out would slow every small job. */

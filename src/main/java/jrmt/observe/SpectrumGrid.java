@@ -64,7 +64,11 @@ public final class SpectrumGrid {
 
     /** The map by energy and angle keeps one in so many of the energies. It divides the size of a block. */
     int energyStride() {
-        return energies.length > 2 * ENERGY_ANGLE_ROWS ? WIDEST_STRIDE : energies.length > ENERGY_ANGLE_ROWS ? 2 : 1;
+        return energyStride(energies.length);
+    }
+
+    public static int energyStride(int energies) {
+        return energies > 2 * ENERGY_ANGLE_ROWS ? WIDEST_STRIDE : energies > ENERGY_ANGLE_ROWS ? 2 : 1;
     }
 
     /**

@@ -37,14 +37,15 @@ public final class Follower implements RankTask {
         CheckpointStore store = new CheckpointStore(Path.of(arguments.get(1)));
         int origin = Integer.parseInt(arguments.get(2));
         double stopAt = Double.parseDouble(arguments.get(3));
-        Resources.of(arguments.subList(5, arguments.size()))
-                .simulate(plan, rank, observables(arguments.get(4)), (stage, seconds) -> true, simulation -> {
-                    if (origin != FROM_THE_START) {
-                        simulation.restore(Map.of(), store.get(origin)::fill);
-                    }
-                    obey(simulation, new Collectives(rank.transport()), store, stopAt);
-                    return simulation.step();
-                });
+        Resources resources = Resources.of(arguments.subList(5, arguments.size()));
+        MemoryCheck.requireForSlab(plan, rank.transport().size(), resources.device());
+        resources.simulate(plan, rank, observables(arguments.get(4)), (stage, seconds) -> true, simulation -> {
+            if (origin != FROM_THE_START) {
+                simulation.restore(Map.of(), store.get(origin)::fill);
+            }
+            obey(simulation, new Collectives(rank.transport()), store, stopAt);
+            return simulation.step();
+        });
     }
 
     private static List<Class<? extends Observable>> observables(String names) {

@@ -15,7 +15,7 @@ public record PlainRun(Input settings, Results results, double wallSeconds) {
     /** {@code progress} hears often of the fraction done. */
     public static PlainRun of(Plan plan, Resources resources, DoubleConsumer progress) {
         long start = System.nanoTime();
-        MemoryCheck.require(plan, 1);
+        MemoryCheck.require(plan, 1, resources.device());
         return resources.simulate(plan, Rank.alone(), simulation -> {
             while (!simulation.finished()) {
                 simulation.advance(Double.POSITIVE_INFINITY);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import jrmt.cluster.Rank;
 import jrmt.cuda.DeviceChoice;
 import jrmt.inner.Device;
+import jrmt.math.FusedMultiplyAdd;
 import jrmt.plan.Plan;
 import jrmt.report.Messages;
 import jrmt.simulation.Hardware;
@@ -40,6 +41,10 @@ public record Resources(OptionalInt threads, DeviceChoice device) {
         int number = rank.transport().rank();
         boolean alone = rank.transport().size() == 1;
         Consumer<String> named = line -> Messages.noteOnce(alone ? line : "rank " + number + ": " + line);
+        if (rank.indexOnHost() == 0 && !FusedMultiplyAdd.inHardware()) {
+            named.accept("warning: this processor has no fused multiply-add (FMA), or a virtual machine hides it. The"
+                    + " vector kernels need it, so jrmt uses its scalar ones, which are some 20 times slower");
+        }
         try (Device opened = device.open(rank.indexOnHost(), alone || number > 0, named);
                 Simulation simulation = Simulation.start(
                         plan, rank.transport(), new Hardware(threadsOf(rank), opened), added, watcher)) {

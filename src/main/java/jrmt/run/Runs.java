@@ -121,7 +121,7 @@ public final class Runs {
 
     private Job job(Input input, String requested, Optional<Checkpoint> origin) {
         Plan plan = Plan.of(input);
-        MemoryCheck.require(plan, request.launch().size());
+        MemoryCheck.require(plan, request.launch().size(), request.resources().device());
         Optional<String> stopAt = request.stopAt();
         double time = stopAt.isPresent() ? input.time("--stop-at", stopAt.get()) : Double.POSITIVE_INFINITY;
         return new Job(request, plan, requested, store, origin, time, observables);
@@ -134,6 +134,7 @@ public final class Runs {
         for (String warning : job.plan().warnings()) {
             Messages.warn(warning);
         }
+        DiskCheck.warning(job.plan(), directory).ifPresent(Messages::warn);
         List<String> arguments = request.launch().size() > 1 ? Follower.arguments(job) : List.of();
         return Cluster.run(
                 request.launch(),

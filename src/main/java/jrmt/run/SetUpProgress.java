@@ -20,6 +20,11 @@ final class SetUpProgress implements SetUpWatcher {
     }
 
     @Override
+    public void warn(String text) {
+        Messages.warn(text);
+    }
+
+    @Override
     public boolean mayGoOn(String stage, double seconds) {
         if (seconds >= nextLine) {
             Messages.note("Setting up: " + stage + ", after " + Format.duration(Math.rint(seconds)));

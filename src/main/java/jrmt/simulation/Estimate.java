@@ -29,7 +29,7 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
 
     public static Estimate of(Plan plan) {
         Model model = new Model(plan);
-        TimeSteps steps = TimeSteps.choose(plan, roughRange(model));
+        TimeSteps steps = roughSteps(model);
         int points = model.grid().points();
         double speed = Workload.frontSpeed(model);
         double front = speed == 0 ? points : Workload.meanFront(0, speed, 0, points);
@@ -64,6 +64,11 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
     /** The heap of the rank that needs the most. */
     public double heapBytes(int ranks) {
         return ranks == 1 ? slabBytes + firstRankBytes : Math.max(firstRankBytes, slabBytes / (ranks - 1));
+    }
+
+    /** The steps that the run will choose, from a guess at its Hamiltonian's spectrum. */
+    static TimeSteps roughSteps(Model model) {
+        return TimeSteps.choose(model.plan(), roughRange(model));
     }
 
     /** The grid's band, the highest barrier and the field together. */

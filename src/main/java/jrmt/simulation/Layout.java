@@ -13,8 +13,9 @@ final class Layout {
 
     private final int[] ends;
 
-    /** Shares out the first points of the grid, so that the slabs have equal work. */
-    Layout(OuterHamiltonian outer, int ranks, int wanted) {
+    /** Shares out the first points of the grid, so that each slab has its share of the work. */
+    Layout(OuterHamiltonian outer, SlabShares slabShares, int wanted) {
+        int ranks = slabShares.ranks();
         int points = outer.grid().points();
         int slabs = ranks - 1;
         if (slabs * RadialGrid.GRANULE > points) {
@@ -28,12 +29,16 @@ final class Layout {
         }
         int granules = Math.min(points, Math.max(wanted, slabs * RadialGrid.GRANULE)) / RadialGrid.GRANULE;
         double[] work = work(outer, granules);
+        double[] shares = slabShares.of(work[granules]);
+        double total = Arrays.stream(shares).sum();
+        double taken = 0;
         int granule = 0;
         for (int rank = 1; rank <= slabs; rank++) {
+            taken += shares[rank];
             do {
                 granule++;
             } while (granule < granules - (slabs - rank)
-                    && work[granule] + work[granule + 1] < 2 * work[granules] * rank / slabs);
+                    && work[granule] + work[granule + 1] < 2 * work[granules] * taken / total);
             ends[rank] = granule * RadialGrid.GRANULE;
         }
     }

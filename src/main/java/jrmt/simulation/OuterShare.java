@@ -21,6 +21,7 @@ final class OuterShare implements AutoCloseable {
     private static final double HEADROOM = 1.06;
 
     private final Transport transport;
+    private final SlabShares shares;
     private final SlabSpec spec;
     private final Function<SlabSpec, Slab> maker;
     private final SlabValues reference;
@@ -29,12 +30,18 @@ final class OuterShare implements AutoCloseable {
     private int front;
     private int covered;
 
-    OuterShare(Transport transport, SlabSpec spec, Function<SlabSpec, Slab> maker, SlabValues reference) {
+    OuterShare(
+            Transport transport,
+            SlabShares shares,
+            SlabSpec spec,
+            Function<SlabSpec, Slab> maker,
+            SlabValues reference) {
         this.transport = transport;
+        this.shares = shares;
         this.spec = spec;
         this.maker = maker;
         this.reference = reference;
-        layout = new Layout(spec.hamiltonian(), transport.size(), 0);
+        layout = new Layout(spec.hamiltonian(), shares, 0);
     }
 
     @Nullable
@@ -63,7 +70,7 @@ final class OuterShare implements AutoCloseable {
     void fill(int newFront, int newCovered, Consumer<SlabValues> filler) {
         front = newFront;
         covered = newCovered;
-        Layout next = new Layout(spec.hamiltonian(), transport.size(), covered);
+        Layout next = new Layout(spec.hamiltonian(), shares, covered);
         SlabValues values = activeRange(next);
         if (values.points() > 0) {
             filler.accept(values);
@@ -101,7 +108,7 @@ final class OuterShare implements AutoCloseable {
     void moveFront(int newFront) {
         if (newFront > covered) {
             covered = coverFor(newFront);
-            Layout next = new Layout(spec.hamiltonian(), transport.size(), covered);
+            Layout next = new Layout(spec.hamiltonian(), shares, covered);
             if (!next.sameAs(layout)) {
                 install(next, handOver(next));
             }

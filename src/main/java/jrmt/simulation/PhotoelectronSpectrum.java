@@ -38,6 +38,10 @@ final class PhotoelectronSpectrum implements Observable {
         this.state = state;
     }
 
+    static boolean keepsAmplitudes(Numerics.Spectrum spectrum, int channels) {
+        return spectrum.amplitudes().orElse(2.0 * Double.BYTES * spectrum.points() * channels <= AMPLITUDE_BYTES);
+    }
+
     @Override
     public boolean isWanted() {
         return state.numerics().spectrum().isPresent();
@@ -85,10 +89,11 @@ final class PhotoelectronSpectrum implements Observable {
 
         Analysis() {
             Numerics.Spectrum spectrum = state.numerics().spectrum().orElseThrow();
-            double bytes =
-                    2.0 * Double.BYTES * spectrum.points() * state.channels().size();
+
             grid = new SpectrumGrid(
-                    spectrum.energies(), state.channels(), spectrum.amplitudes().orElse(bytes <= AMPLITUDE_BYTES));
+                    spectrum.energies(),
+                    state.channels(),
+                    keepsAmplitudes(spectrum, state.channels().size()));
             projection = new ScatteringProjection(
                     state.last().remainder(), grid.energies(), state.numerics().kernel());
         }

@@ -40,7 +40,7 @@ final class SetUp {
 
     /** The state's slab is still empty. */
     RankState state(Team team, SetUpWatcher watcher) {
-        announceLargestSlab();
+        announceLargestSlab(SlabShares.equal(transport.size()));
         Optional<Prepared> prepared = ranks.isRoot() ? prepare(watcher) : Optional.empty();
         Packet news = new Packet();
         prepared.ifPresent(
@@ -53,11 +53,6 @@ final class SetUp {
         }
         TimeSteps steps = TimeSteps.unpack(model.plan(), heard.array());
         double energy = heard.number();
-        OuterShare share = new OuterShare(
-                transport,
-                new SlabSpec(model.outer(), model.plan().gauge(), model.absorber(), steps.timeStep(), 0, 0),
-                spec -> hardware.device().slab(spec, model.kernel(), team),
-                heard.slab());
         Optional<InnerRegion> inner = prepared.map(done -> new InnerRegion(
                 model,
                 done.preparation(),
@@ -67,11 +62,22 @@ final class SetUp {
                         hardware.device().dense(model.kernel()),
                         team),
                 steps.scheme().stableStep(done.range())));
+        SlabShares shares = SlabShares.agree(ranks, hardware.device().cardUse());
+        if (!shares.areEqual()) {
+            announceLargestSlab(shares);
+            shares.warnings().forEach(watcher::warn);
+        }
+        OuterShare share = new OuterShare(
+                transport,
+                shares,
+                new SlabSpec(model.outer(), model.plan().gauge(), model.absorber(), steps.timeStep(), 0, 0),
+                spec -> hardware.device().slab(spec, model.kernel(), team),
+                heard.slab());
         return new RankState(model, transport, team, steps, share, inner, energy);
     }
 
-    private void announceLargestSlab() {
-        Layout last = new Layout(model.outer(), transport.size(), model.grid().points());
+    private void announceLargestSlab(SlabShares shares) {
+        Layout last = new Layout(model.outer(), shares, model.grid().points());
         int first = last.first(transport.rank());
         int points = last.end(transport.rank()) - first;
         if (points > 0) {

@@ -8,6 +8,9 @@ public interface SetUpWatcher {
     /** Is asked a few times a second while the set-up lasts, with what it is working on. */
     boolean mayGoOn(String stage, double seconds);
 
+    /** Is told when the ranks use their hardware badly. */
+    default void warn(String text) {}
+
     /** Thrown on every rank when the watcher has called the set-up off. */
     final class CalledOff extends RuntimeException {
         private static final long serialVersionUID = 1L;

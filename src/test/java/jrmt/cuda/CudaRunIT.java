@@ -113,6 +113,17 @@ class CudaRunIT {
     }
 
     @Test
+    void twoSlabsOnOneCardDrawAWarningAndGiveTheSameWavefunction() throws Exception {
+        Needs.mpj();
+        Files.writeString(directory.resolve("in.toml"), CudaSimulationTest.ALIGNED);
+        jrmt(0, "run @in.toml --out @plain --device cpu");
+        assertMentions(
+                jrmt(0, "run @in.toml --out @out --device cuda --ranks 4"),
+                "warning: the slabs of ranks 1, 3 share one GPU");
+        Rig.assertClose(wavefunction("plain", 4), wavefunction("out", 4), "wavefunction");
+    }
+
+    @Test
     void aWrongCardOnAnotherRankEndsTheRunWithItsName() throws Exception {
         Needs.mpj();
         Files.writeString(directory.resolve("in.toml"), CudaSimulationTest.ALIGNED);
