@@ -25,7 +25,7 @@ public record FileSizes(double checkpointBytes, double resultBytes) {
     private static final double MAP_BYTES = 1.4e6;
 
     /** The map by energy and angle, and the tables by energy, for each energy that they keep. */
-    private static final double BYTES_PER_ENERGY = 3000;
+    private static final double BYTES_PER_ENERGY = 1500;
 
     private static final double SNAPSHOT_BYTES = 1.3e6;
 
