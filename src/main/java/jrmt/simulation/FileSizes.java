@@ -27,6 +27,9 @@ public record FileSizes(double checkpointBytes, double resultBytes) {
     /** The map by energy and angle, and the tables by energy, for each energy that they keep. */
     private static final double BYTES_PER_ENERGY = 1500;
 
+    /** The pictures that are worked out from the spectra only when the results are written. */
+    private static final double DERIVED_BYTES = 0.8e6;
+
     private static final double SNAPSHOT_BYTES = 1.3e6;
 
     public static FileSizes of(Plan plan) {
@@ -42,7 +45,8 @@ public record FileSizes(double checkpointBytes, double resultBytes) {
                 + numerics.spectrum()
                         .map(spectrum -> spectrumBytes(spectrum, model.channels()))
                         .orElse(0.0);
-        return new FileSizes(wavefunction + found + Double.BYTES * series, found + TABLE_BYTES * series);
+        double derived = numerics.spectrum().isPresent() || numerics.harmonics() ? DERIVED_BYTES : 0;
+        return new FileSizes(wavefunction + found + Double.BYTES * series, found + derived + TABLE_BYTES * series);
     }
 
     private static double spectrumBytes(Numerics.Spectrum spectrum, int channels) {
