@@ -15,7 +15,9 @@
 #SBATCH --requeue
 #SBATCH --open-mode=append
 
-# Load Java 17 or later here and CUDA, and set MPJ_HOME unless Debian's libmpj-java is installed.
+# Load Java 17 or later here and CUDA, and the MPI library.
+# Unless the site has made it the default, set SLURM_MPI_TYPE: to pmix for Open MPI, or to pmi2 for MPICH.
+# Without MPI, jrmt uses sockets: then set MPJ_HOME unless Debian's libmpj-java is installed.
 
 JRMT_HOME=${JRMT_HOME:-$SLURM_SUBMIT_DIR}
 source "$JRMT_HOME/slurm/until-done.sh" || exit 2
