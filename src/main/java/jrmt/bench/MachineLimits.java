@@ -2,10 +2,11 @@ package jrmt.bench;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
+import jrmt.math.Simd;
 
 /** What one core can do at best from Java: multiply-adds in registers, and streaming through memory. */
 final class MachineLimits {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> SPECIES = Simd.SPECIES;
     private static final int CHAINS = 10;
     private static final int ROUNDS = 2000;
     private static final int ROW = 4096;

@@ -9,11 +9,14 @@ import jdk.incubator.vector.DoubleVector;
 import jrmt.math.Matrices;
 
 /**
- * Dense products by the Vector API. A matrix is stored in panels two vectors high, column after column, so that it is
+ * Dense products by the Vector API. A matrix is stored in panels one vector high, column after column, so that it is
  * read once and in order while eight sums stay in registers.
  */
 public final class VectorDenseKernel implements DenseKernel {
-    private static final int HEIGHT = 2 * LANES;
+    private static final int HEIGHT = LANES;
+
+    /** With objects on 64-byte boundaries, this element of an array is on one too. */
+    private static final int ALIGNED = 6;
 
     @Override
     public Product prepare(double[][] matrix) {
@@ -27,11 +30,11 @@ public final class VectorDenseKernel implements DenseKernel {
 
         Panels(double[][] matrix) {
             rows = DenseKernel.padded(matrix.length);
-            columns = (Matrices.columns(matrix) + 1) / 2 * 2;
-            packed = new double[rows * columns];
+            columns = (Matrices.columns(matrix) + 3) / 4 * 4;
+            packed = new double[ALIGNED + rows * columns];
             for (int i = 0; i < matrix.length; i++) {
                 for (int j = 0; j < matrix[i].length; j++) {
-                    packed[(i / HEIGHT * columns + j) * HEIGHT + i % HEIGHT] = matrix[i][j];
+                    packed[ALIGNED + (i / HEIGHT * columns + j) * HEIGHT + i % HEIGHT] = matrix[i][j];
                 }
             }
         }
@@ -39,7 +42,7 @@ public final class VectorDenseKernel implements DenseKernel {
         @Override
         public void add(double scale, double[] x, int xOffset, double[] y, int yOffset) {
             for (int row = 0; row < rows; row += HEIGHT) {
-                simdAddPanel(row * columns, scale, x, xOffset, y, yOffset + row);
+                simdAddPanel(ALIGNED + row * columns, scale, x, xOffset, y, yOffset + row);
             }
         }
 
@@ -47,39 +50,38 @@ public final class VectorDenseKernel implements DenseKernel {
             double[] m = packed;
             int xIm = xRe + DenseKernel.padded(columns);
             DoubleVector zero = broadcast(SPECIES, 0.0);
-            DoubleVector topRe = zero;
-            DoubleVector topIm = zero;
-            DoubleVector lowRe = zero;
-            DoubleVector lowIm = zero;
-            DoubleVector topRe2 = zero;
-            DoubleVector topIm2 = zero;
-            DoubleVector lowRe2 = zero;
-            DoubleVector lowIm2 = zero;
-            for (int j = 0; j < columns; j += 2) {
+            DoubleVector re0 = zero;
+            DoubleVector im0 = zero;
+            DoubleVector re1 = zero;
+            DoubleVector im1 = zero;
+            DoubleVector re2 = zero;
+            DoubleVector im2 = zero;
+            DoubleVector re3 = zero;
+            DoubleVector im3 = zero;
+            for (int j = 0; j < columns; j += 4) {
                 int at = start + j * HEIGHT;
-                DoubleVector top = fromArray(SPECIES, m, at);
-                DoubleVector low = fromArray(SPECIES, m, at + LANES);
-                DoubleVector re = broadcast(SPECIES, x[xRe + j]);
-                DoubleVector im = broadcast(SPECIES, x[xIm + j]);
-                topRe = top.fma(re, topRe);
-                topIm = top.fma(im, topIm);
-                lowRe = low.fma(re, lowRe);
-                lowIm = low.fma(im, lowIm);
-                top = fromArray(SPECIES, m, at + HEIGHT);
-                low = fromArray(SPECIES, m, at + HEIGHT + LANES);
-                re = broadcast(SPECIES, x[xRe + j + 1]);
-                im = broadcast(SPECIES, x[xIm + j + 1]);
-                topRe2 = top.fma(re, topRe2);
-                topIm2 = top.fma(im, topIm2);
-                lowRe2 = low.fma(re, lowRe2);
-                lowIm2 = low.fma(im, lowIm2);
+                DoubleVector column = fromArray(SPECIES, m, at);
+                re0 = column.fma(broadcast(SPECIES, x[xRe + j]), re0);
+                im0 = column.fma(broadcast(SPECIES, x[xIm + j]), im0);
+                column = fromArray(SPECIES, m, at + HEIGHT);
+                re1 = column.fma(broadcast(SPECIES, x[xRe + j + 1]), re1);
+                im1 = column.fma(broadcast(SPECIES, x[xIm + j + 1]), im1);
+                column = fromArray(SPECIES, m, at + 2 * HEIGHT);
+                re2 = column.fma(broadcast(SPECIES, x[xRe + j + 2]), re2);
+                im2 = column.fma(broadcast(SPECIES, x[xIm + j + 2]), im2);
+                column = fromArray(SPECIES, m, at + 3 * HEIGHT);
+                re3 = column.fma(broadcast(SPECIES, x[xRe + j + 3]), re3);
+                im3 = column.fma(broadcast(SPECIES, x[xIm + j + 3]), im3);
             }
             DoubleVector factor = broadcast(SPECIES, scale);
-            int yIm = yRe + rows;
-            topRe.add(topRe2).fma(factor, fromArray(SPECIES, y, yRe)).intoArray(y, yRe);
-            topIm.add(topIm2).fma(factor, fromArray(SPECIES, y, yIm)).intoArray(y, yIm);
-            lowRe.add(lowRe2).fma(factor, fromArray(SPECIES, y, yRe + LANES)).intoArray(y, yRe + LANES);
-            lowIm.add(lowIm2).fma(factor, fromArray(SPECIES, y, yIm + LANES)).intoArray(y, yIm + LANES);
+            re0.add(re1)
+                    .add(re2.add(re3))
+                    .fma(factor, fromArray(SPECIES, y, yRe))
+                    .intoArray(y, yRe);
+            im0.add(im1)
+                    .add(im2.add(im3))
+                    .fma(factor, fromArray(SPECIES, y, yRe + rows))
+                    .intoArray(y, yRe + rows);
         }
     }
 }

@@ -2,8 +2,8 @@ package jrmt.observe;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jrmt.math.Simd.WIDEST;
-import static jrmt.math.Simd.WIDEST_LANES;
+import static jrmt.math.Simd.LANES;
+import static jrmt.math.Simd.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -13,14 +13,14 @@ final class VectorRows {
 
     static void multiply(
             double[] matrix, int start, int columns, double[] in, int from, double[] out, int to, int width) {
-        for (int i = 0; i < width; i += 2 * WIDEST_LANES) {
+        for (int i = 0; i < width; i += 2 * LANES) {
             simdTile(matrix, start, columns, in, from + i, out, to + i, width);
         }
     }
 
     private static void simdTile(
             double[] matrix, int start, int columns, double[] in, int from, double[] out, int to, int width) {
-        DoubleVector a0 = broadcast(WIDEST, 0.0);
+        DoubleVector a0 = broadcast(SPECIES, 0.0);
         DoubleVector a1 = a0;
         DoubleVector b0 = a0;
         DoubleVector b1 = a0;
@@ -30,29 +30,29 @@ final class VectorRows {
         DoubleVector d1 = a0;
         int at = from;
         for (int j = start; j < start + RowTransform.HEIGHT * columns; j += RowTransform.HEIGHT) {
-            DoubleVector left = fromArray(WIDEST, in, at);
-            DoubleVector right = fromArray(WIDEST, in, at + WIDEST_LANES);
-            DoubleVector factor = broadcast(WIDEST, matrix[j]);
+            DoubleVector left = fromArray(SPECIES, in, at);
+            DoubleVector right = fromArray(SPECIES, in, at + LANES);
+            DoubleVector factor = broadcast(SPECIES, matrix[j]);
             a0 = left.fma(factor, a0);
             a1 = right.fma(factor, a1);
-            factor = broadcast(WIDEST, matrix[j + 1]);
+            factor = broadcast(SPECIES, matrix[j + 1]);
             b0 = left.fma(factor, b0);
             b1 = right.fma(factor, b1);
-            factor = broadcast(WIDEST, matrix[j + 2]);
+            factor = broadcast(SPECIES, matrix[j + 2]);
             c0 = left.fma(factor, c0);
             c1 = right.fma(factor, c1);
-            factor = broadcast(WIDEST, matrix[j + 3]);
+            factor = broadcast(SPECIES, matrix[j + 3]);
             d0 = left.fma(factor, d0);
             d1 = right.fma(factor, d1);
             at += width;
         }
         a0.intoArray(out, to);
-        a1.intoArray(out, to + WIDEST_LANES);
+        a1.intoArray(out, to + LANES);
         b0.intoArray(out, to + width);
-        b1.intoArray(out, to + width + WIDEST_LANES);
+        b1.intoArray(out, to + width + LANES);
         c0.intoArray(out, to + 2 * width);
-        c1.intoArray(out, to + 2 * width + WIDEST_LANES);
+        c1.intoArray(out, to + 2 * width + LANES);
         d0.intoArray(out, to + 3 * width);
-        d1.intoArray(out, to + 3 * width + WIDEST_LANES);
+        d1.intoArray(out, to + 3 * width + LANES);
     }
 }

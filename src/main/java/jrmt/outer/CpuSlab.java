@@ -1,6 +1,8 @@
 package jrmt.outer;
 
+import java.util.Arrays;
 import jrmt.data.SlabValues;
+import jrmt.math.Simd;
 import jrmt.math.Stencil;
 import jrmt.parallel.Team;
 
@@ -9,12 +11,7 @@ import jrmt.parallel.Team;
  * the cache when its neighbours need it. No value depends on how the tiles fall.
  */
 public final class CpuSlab implements Slab {
-    private static final int TILE_POINTS = 2048;
-
-    /** The fewest points times channels that are worth handing to another thread. */
-    private static final int LEAST_TASK = 1500;
-
-    private static final int TASKS_PER_THREAD = 8;
+    private static final int TILE_POINTS = 4096;
 
     private final SlabSpec spec;
     private final Team team;
@@ -22,9 +19,10 @@ public final class CpuSlab implements Slab {
     private final SlabMeasures measures;
     private final SlabKernel[] kernels;
     private final int[] starts;
+    private final double[] noHalo;
     private final Team.Job tileJob = this::advanceTile;
     private SubStep step = new SubStep();
-    private int end = Terms.PAD;
+    private boolean hasFront;
     private int from;
     private int to;
     private int tiles;
@@ -33,16 +31,17 @@ public final class CpuSlab implements Slab {
     public CpuSlab(SlabSpec spec, Kernel kernel, Team team) {
         this.spec = spec;
         this.team = team;
-        terms = new Terms(spec);
-        measures = new SlabMeasures(terms);
+        terms = new Terms(spec, kernel == Kernel.VECTOR ? Simd.LANES : 1);
         kernels = new SlabKernel[team.size()];
         for (int worker = 0; worker < kernels.length; worker++) {
             kernels[worker] = kernel == Kernel.VECTOR ? new VectorKernel(terms) : new ScalarKernel(terms);
         }
+        measures = new SlabMeasures(terms, kernels, team);
         starts = new int[spec.channels()];
         for (int channel = 0; channel < starts.length; channel++) {
-            starts[channel] = terms.place(spec.hamiltonian().start(channel));
+            starts[channel] = terms.own(spec.hamiltonian().start(channel));
         }
+        noHalo = new double[Halo.length(spec.channels())];
     }
 
     @Override
@@ -52,11 +51,15 @@ public final class CpuSlab implements Slab {
 
     @Override
     public void setFront(int front) {
-        end = terms.place(front);
+        hasFront = true;
+        terms.layOut(terms.own(front));
     }
 
     @Override
     public void load(SlabValues values) {
+        if (!hasFront) {
+            terms.layOut(spec.points());
+        }
         copy(values, true);
     }
 
@@ -66,14 +69,16 @@ public final class CpuSlab implements Slab {
     }
 
     private void copy(SlabValues values, boolean inwards) {
-        int at = terms.place(values.first());
-        int count = terms.place(values.end()) - at;
+        int first = terms.own(values.first());
+        int shared = terms.own(values.end()) - first;
+        int active = Math.max(0, Math.min(shared, terms.layout.points() - first));
         int theirs = Math.max(0, spec.first() - values.first());
-        for (int row = 0; count > 0 && row < terms.current.length; row++) {
+        for (int row = 0; shared > 0 && row < terms.current.length; row++) {
             if (inwards) {
-                System.arraycopy(values.rows()[row], theirs, terms.current[row], at, count);
+                terms.layout.spread(values.rows()[row], theirs, terms.current[row], first, active);
             } else {
-                System.arraycopy(terms.current[row], at, values.rows()[row], theirs, count);
+                terms.layout.collect(values.rows()[row], theirs, terms.current[row], first, active);
+                Arrays.fill(values.rows()[row], theirs + active, theirs + shared, 0);
             }
         }
     }
@@ -85,48 +90,60 @@ public final class CpuSlab implements Slab {
 
     @Override
     public void edges(double[] low, double[] high) {
-        int last = Terms.PAD + spec.points() - Stencil.REACH;
-        for (int row = 0; row < terms.current.length; row++) {
-            System.arraycopy(terms.current[row], Terms.PAD, low, row * Stencil.REACH, Stencil.REACH);
-            System.arraycopy(terms.current[row], last, high, row * Stencil.REACH, Stencil.REACH);
+        int active = terms.layout.points();
+        if (active < spec.points()) {
+            Arrays.fill(high, 0);
+        }
+        if (active == 0) {
+            Arrays.fill(low, 0);
+        }
+        for (int row = 0; active > 0 && row < terms.current.length; row++) {
+            terms.layout.collect(low, row * Stencil.REACH, terms.current[row], 0, Stencil.REACH);
+            if (active == spec.points()) {
+                terms.layout.collect(
+                        high, row * Stencil.REACH, terms.current[row], active - Stencil.REACH, Stencil.REACH);
+            }
         }
     }
 
     @Override
     public void halos(double[] low, double[] high) {
-        for (int row = 0; row < terms.current.length; row++) {
-            System.arraycopy(low, row * Stencil.REACH, terms.current[row], Terms.PAD - Stencil.REACH, Stencil.REACH);
-            System.arraycopy(high, row * Stencil.REACH, terms.current[row], Terms.PAD + spec.points(), Stencil.REACH);
+        double[] beyond = terms.layout.points() == spec.points() ? high : noHalo;
+        for (int row = 0; terms.layout.points() > 0 && row < terms.current.length; row++) {
+            terms.layout.surround(terms.current[row], low, beyond, row * Stencil.REACH);
         }
     }
 
+    /** The edges are the positions within the stencil's reach of a segment's ends, in every lane. */
     @Override
     public void advance(SubStep subStep, Zone zone) {
         step = subStep;
-        int lowEdge = Terms.PAD + RadialGrid.GRANULE;
-        int highEdge = Math.max(lowEdge, Terms.PAD + spec.points() - RadialGrid.GRANULE);
+        int positions = hasFront ? terms.layout.positions() : 0;
+        int highEdge = positions - Stencil.REACH - positions % 2;
+        // Short segments have too little interior to be worth the two more passes.
+        boolean split = highEdge >= 3 * Stencil.REACH;
         if (zone == Zone.INTERIOR) {
-            advanceRange(lowEdge, highEdge);
+            advanceRange(Stencil.REACH, split ? highEdge : 0);
             return;
         }
-        if (zone == Zone.EDGES) {
-            advanceRange(Terms.PAD, lowEdge);
+        if (zone == Zone.EDGES && split) {
+            advanceRange(0, Stencil.REACH);
+            advanceRange(highEdge, positions);
+        } else {
+            advanceRange(0, positions);
         }
-        advanceRange(zone == Zone.EDGES ? highEdge : Terms.PAD, end);
         terms.rotate();
     }
 
     private void advanceRange(int first, int last) {
         from = first;
-        to = Math.min(last, end);
-        if (to <= from) {
-            return;
+        to = last;
+        if (to > from) {
+            int points = (to - from) * terms.layout.lanes();
+            tiles = (points + TILE_POINTS - 1) / TILE_POINTS;
+            groups = Math.min(starts.length, (measures.tasksFor(points) + tiles - 1) / tiles);
+            team.run(tiles * groups, tileJob);
         }
-        tiles = (to - from + TILE_POINTS - 1) / TILE_POINTS;
-        long worthwhile = (long) (to - from) * starts.length / LEAST_TASK;
-        int wanted = team.size() == 1 ? 1 : (int) Math.min(worthwhile, (long) TASKS_PER_THREAD * team.size());
-        groups = Math.max(1, Math.min(starts.length, (wanted + tiles - 1) / tiles));
-        team.run(tiles * groups, tileJob);
     }
 
     private void advanceTile(int task, int worker) {
@@ -134,21 +151,27 @@ public final class CpuSlab implements Slab {
         int group = task % groups;
         int first = tileStart(tile);
         int last = tileStart(tile + 1);
+        LaneLayout layout = terms.layout;
         for (int channel = starts.length * group / groups; channel < starts.length * (group + 1) / groups; channel++) {
-            if (starts[channel] < last) {
-                kernels[worker].advance(step, channel, Math.max(first, starts[channel]), last);
+            if (starts[channel] < layout.points()) {
+                kernels[worker].advance(step, channel, first, last);
+                for (int row = 2 * channel; starts[channel] > first && row < 2 * channel + 2; row++) {
+                    layout.clearBefore(terms.next[row], starts[channel], first, last);
+                    layout.clearBefore(terms.sum[row], starts[channel], first, last);
+                }
             }
         }
     }
 
+    /** Every tile but the last has an even number of positions. */
     private int tileStart(int tile) {
-        return from + RadialGrid.roundUp((int) ((long) (to - from) * tile / tiles));
+        return tile == tiles ? to : from + (int) ((long) (to - from) * tile / tiles) / 2 * 2;
     }
 
     @Override
     public void finishStep() {
         terms.takeSum();
-        measures.absorb(end);
+        measures.absorb();
     }
 
     @Override
@@ -158,15 +181,12 @@ public final class CpuSlab implements Slab {
 
     @Override
     public void measure(double[] sums, boolean moments) {
-        measures.addNorms(sums, end);
-        if (moments) {
-            measures.addMoments(sums, end);
-        }
+        measures.add(sums, moments);
     }
 
     @Override
     public int reach(double threshold) {
-        return measures.reach(threshold, end);
+        return measures.reach(threshold);
     }
 
     @Override

@@ -5,7 +5,7 @@ import jrmt.math.Stencil;
 import jrmt.physics.Channels.Coupling;
 import jrmt.physics.Gauge;
 
-/** The sub-step as the equations state it, one point at a time. The other kernels are tested against it. */
+/** The sub-step as the equations state it, one point at a time, in a layout of one lane. The other kernels are tested against it. */
 final class ScalarKernel implements SlabKernel {
     private final Terms terms;
     private final OuterHamiltonian hamiltonian;
@@ -24,7 +24,7 @@ final class ScalarKernel implements SlabKernel {
     @Override
     public void advance(SubStep step, int channel, int from, int to) {
         boolean velocity = terms.spec.gauge() == Gauge.VELOCITY;
-        for (int at = from; at < to; at++) {
+        for (int at = terms.layout.at(from); at < terms.layout.at(to); at++) {
             double dipoleRe = dipole(step, channel, 0, at);
             double dipoleIm = dipole(step, channel, 1, at);
             double re = fieldFree(step, channel, 0, at) + (velocity ? dipoleIm : dipoleRe);
@@ -44,7 +44,7 @@ final class ScalarKernel implements SlabKernel {
         for (int k = 1; k <= Stencil.REACH; k++) {
             value += kinetic[k] * (f[at + k] + f[at - k]);
         }
-        for (int index = 0; at < terms.coupledEnd && index < terms.multipoles.length; index++) {
+        for (int index = 0; at < terms.layout.at(terms.coupledPoints) && index < terms.multipoles.length; index++) {
             List<OuterHamiltonian.Mixing> mixings = hamiltonian.mixings(channel, index);
             for (int i = 0; i < mixings.size(); i++) {
                 double other = terms.current[2 * mixings.get(i).source() + part][at];
@@ -88,5 +88,36 @@ final class ScalarKernel implements SlabKernel {
         double[][] base = terms.base(step);
         terms.sum[row][at] = base[row][at] + step.addedRe(currentRe, currentIm, nextRe, nextIm);
         terms.sum[row + 1][at] = base[row + 1][at] + step.addedIm(currentRe, currentIm, nextRe, nextIm);
+    }
+
+    @Override
+    public double sum(double[] weights, double[] left, double[] right) {
+        double sum = 0;
+        for (int at = terms.layout.at(0); at < terms.layout.at(terms.layout.points()); at++) {
+            sum += weights[at] * left[at] * right[at];
+        }
+        return sum;
+    }
+
+    @Override
+    public double sumWithSlope(double[] left, double[] right) {
+        double sum = 0;
+        for (int at = terms.layout.at(0); at < terms.layout.at(terms.layout.points()); at++) {
+            for (int k = 1; k <= Stencil.REACH; k++) {
+                sum += left[at] * Stencil.first(k) * (right[at + k] - right[at - k]);
+            }
+        }
+        return sum;
+    }
+
+    @Override
+    public double absorb(double[] row, double[] mask) {
+        double lost = 0;
+        for (int at = terms.layout.at(0); at < terms.layout.at(terms.layout.points()); at++) {
+            double kept = mask[at] * row[at];
+            lost += (row[at] - kept) * (row[at] + kept);
+            row[at] = kept;
+        }
+        return lost;
     }
 }

@@ -14,7 +14,7 @@ public interface Slab extends AutoCloseable {
     /** The most steps that may pass between two calls of {@link #drainAbsorbed}. */
     int MAX_PENDING_STEPS = 64;
 
-    /** Which points a call works on. The edges are the first and the last granule. */
+    /** Which points a call works on. The edges are at least the first and the last points within the stencil's reach. */
     enum Zone {
         ALL,
         INTERIOR,
@@ -32,7 +32,7 @@ public interface Slab extends AutoCloseable {
     /** Gives the wavefunction on the points that both hold. */
     void store(SlabValues values);
 
-    /** Sets the state that {@link #measure} projects on, which is real. It is zero where the values do not reach. */
+    /** Sets the state that {@link #measure} projects on. It is zero where the values do not reach. */
     void setReference(SlabValues values);
 
     /** Gives the current term's first and last points, laid out as a {@link Halo}. */

@@ -11,7 +11,7 @@ import jdk.incubator.vector.DoubleVector;
  * The loops of {@link VectorKernel} that sum up to four rows. No vector leaves a method, since the JVM would put it on
  * the heap. The launcher gives the JIT compiler orders for the methods named simd...
  */
-final class VectorLoops {
+final class VectorCombinations {
     static final int SOURCES = 4;
 
     /** Added to every term, so that empty waves never decay into subnormal numbers, which CPUs are slow on. */
@@ -79,8 +79,8 @@ final class VectorLoops {
         }
     }
 
-    /** Sets out = base + radial · the weighted sum. */
-    void simdCombine(double[] base, double[] radial, double[] out, int from, int to) {
+    /** Adds radial · the weighted sum to w. */
+    void simdAdd(double[] w, double[] radial, int from, int to) {
         double[] a = rows[0];
         double[] b = rows[1];
         double[] c = rows[2];
@@ -101,7 +101,33 @@ final class VectorLoops {
                                                             wc,
                                                             fromArray(SPECIES, d, j)
                                                                     .mul(wd))));
-            sum.fma(fromArray(SPECIES, radial, j), fromArray(SPECIES, base, j)).intoArray(out, j);
+            sum.fma(fromArray(SPECIES, radial, j), fromArray(SPECIES, w, j)).intoArray(w, j);
+        }
+    }
+
+    /** Adds a channel's weighted current and next term to the base of the sum. */
+    static void simdAccumulate(SubStep step, Terms terms, int realRow, int from, int to) {
+        double[] currentRe = terms.current[realRow];
+        double[] currentIm = terms.current[realRow + 1];
+        double[] nextRe = terms.next[realRow];
+        double[] nextIm = terms.next[realRow + 1];
+        double[] baseRe = terms.base(step)[realRow];
+        double[] baseIm = terms.base(step)[realRow + 1];
+        double[] sumRe = terms.sum[realRow];
+        double[] sumIm = terms.sum[realRow + 1];
+        DoubleVector a = broadcast(SPECIES, step.currentWeightRe);
+        DoubleVector b = broadcast(SPECIES, step.currentWeightIm);
+        DoubleVector c = broadcast(SPECIES, step.nextWeightRe);
+        DoubleVector d = broadcast(SPECIES, step.nextWeightIm);
+        for (int j = from; j < to; j += LANES) {
+            DoubleVector re = fromArray(SPECIES, currentRe, j);
+            DoubleVector im = fromArray(SPECIES, currentIm, j);
+            DoubleVector laterRe = fromArray(SPECIES, nextRe, j);
+            DoubleVector laterIm = fromArray(SPECIES, nextIm, j);
+            DoubleVector addedRe = re.fma(a, laterRe.mul(c)).sub(im.fma(b, laterIm.mul(d)));
+            DoubleVector addedIm = im.fma(a, re.fma(b, laterIm.fma(c, laterRe.mul(d))));
+            addedRe.add(fromArray(SPECIES, baseRe, j)).intoArray(sumRe, j);
+            addedIm.add(fromArray(SPECIES, baseIm, j)).intoArray(sumIm, j);
         }
     }
 }
