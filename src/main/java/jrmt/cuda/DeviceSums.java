@@ -48,16 +48,16 @@ final class DeviceSums {
         referenceHoldings.close();
         SlabValues own = SlabValues.zeros(spec.first(), queues.tables().place(values.end()), spec.channels());
         own.copyFrom(values);
-        long length = (long) spec.channels() * own.points();
+        long length = 2L * spec.channels() * own.points();
         reference = queues.interior()
-                .table(length, out -> putRealParts(own, out), referenceHoldings)
+                .table(length, out -> putRows(own, out), referenceHoldings)
                 .address();
         referencePoints = own.points();
     }
 
-    private static void putRealParts(SlabValues values, ByteBuffer out) {
-        for (int row = 0; row < values.rows().length; row += 2) {
-            out.asDoubleBuffer().put(row / 2 * values.points(), values.rows()[row]);
+    private static void putRows(SlabValues values, ByteBuffer out) {
+        for (int row = 0; row < values.rows().length; row++) {
+            out.asDoubleBuffer().put(row * values.points(), values.rows()[row]);
         }
     }
 

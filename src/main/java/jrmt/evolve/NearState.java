@@ -29,6 +29,18 @@ public record NearState(List<ComplexVector> inner, SlabValues outer) {
         }
     }
 
+    /** Adds a complex multiple of a real state of the same shape. */
+    public void addReal(double factorRe, double factorIm, NearState real) {
+        for (int b = 0; b < inner.size(); b++) {
+            Matrices.addScaled(inner.get(b).re(), factorRe, real.inner.get(b).re());
+            Matrices.addScaled(inner.get(b).im(), factorIm, real.inner.get(b).re());
+        }
+        for (int row = 0; row < outer.rows().length; row += 2) {
+            Matrices.addScaled(outer.rows()[row], factorRe, real.outer.rows()[row]);
+            Matrices.addScaled(outer.rows()[row + 1], factorIm, real.outer.rows()[row]);
+        }
+    }
+
     /** Scales the state to norm 1, and returns the length that it had. */
     public double normalise() {
         double length = Math.sqrt(dot(this));

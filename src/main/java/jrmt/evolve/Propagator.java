@@ -51,6 +51,9 @@ public final class Propagator {
     public void step(TaylorScheme scheme, StepField field, double timeStep) {
         boolean alone = inward == null && outward == null;
         subStep.shift = field.shift();
+        if (inner != null) {
+            field.announceTo(inner);
+        }
         for (int term = 0; term < scheme.order(); term++) {
             scheme.prepare(subStep, term, timeStep);
             for (int axis = 0; axis < Axis.COUNT; axis++) {

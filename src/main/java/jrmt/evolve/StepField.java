@@ -1,6 +1,7 @@
 package jrmt.evolve;
 
 import java.util.Arrays;
+import jrmt.inner.InnerOwner;
 import jrmt.math.GaussLegendre;
 import jrmt.math.Matrices;
 import jrmt.physics.Axis;
@@ -19,6 +20,8 @@ public final class StepField {
 
     private final double[] start = new double[Axis.COUNT];
     private final double[] slope = new double[Axis.COUNT];
+    private final double[] electric = new double[Axis.COUNT];
+    private final double[] electricSlope = new double[Axis.COUNT];
     private final double[] value = new double[Axis.COUNT];
     private final double[] mean = new double[Axis.COUNT];
     private final double[] moment = new double[Axis.COUNT];
@@ -44,19 +47,21 @@ public final class StepField {
             square += RULE.weight(i) * Matrices.dot(value, value);
         }
         shift = (gauge == Gauge.VELOCITY ? square / 2 : 0) - zeroOfEnergy;
-        if (gauge == Gauge.LENGTH) {
-            // The moments of E = -dA/dt by parts, which hold where E jumps.
-            field.potential(time, start);
-            field.potential(time + timeStep, value);
-            for (int i = 0; i < Axis.COUNT; i++) {
-                moment[i] = (2 * mean[i] - start[i] - value[i]) / timeStep;
-                mean[i] = (start[i] - value[i]) / timeStep;
-            }
-        }
+        // The moments of E = -dA/dt by parts, which hold where E jumps.
+        field.potential(time, start);
+        field.potential(time + timeStep, value);
         for (int i = 0; i < Axis.COUNT; i++) {
-            start[i] = mean[i] - 3 * moment[i];
-            slope[i] = 6 * moment[i];
+            double electricMoment = (2 * mean[i] - start[i] - value[i]) / timeStep;
+            electric[i] = (start[i] - value[i]) / timeStep - 3 * electricMoment;
+            electricSlope[i] = 6 * electricMoment;
+            start[i] = gauge == Gauge.LENGTH ? electric[i] : mean[i] - 3 * moment[i];
+            slope[i] = gauge == Gauge.LENGTH ? electricSlope[i] : 6 * moment[i];
         }
+    }
+
+    /** Tells the inner region the lines. A kept core needs that of E in either gauge. */
+    void announceTo(InnerOwner inner) {
+        inner.beginStep(start, slope, electric, electricSlope);
     }
 
     double start(int axis) {

@@ -12,18 +12,37 @@ import jrmt.outer.RadialGrid;
 import jrmt.physics.Axis;
 import jrmt.physics.Channel;
 import jrmt.physics.Channels;
+import jrmt.physics.InitialState;
 import jrmt.physics.StateLabel;
 import jrmt.physics.Target;
 
-/** Makes the blocks of the inner basis: Bloch eigenstates, then the reduced basis, then the join. */
+/**
+ * Makes the blocks of the inner basis, in three stages for each group of waves:
+ *
+ * <ol>
+ *   <li>the eigenstates of H0 plus the Bloch operator, from a {@link BlochProblem} or a {@link Contraction};
+ *   <li>their {@link Reduction} to those below the energy cut, and what the boundary and the field need of the rest;
+ *   <li>the eigenstates of H0 among those in the join's metric, less the core states that are not stepped.
+ * </ol>
+ */
 final class BlockBuilder {
     /** States of higher |m| vanish on the axis too fast to feel a cusp. */
     private static final int MAX_CUSP_M = 2;
 
+    /** A cusp wave ends where it has fallen by this many factors e. The energy loses the square of that. */
     private static final double CUSP_DECAY_LENGTHS = 5;
+
+    /** A contraction's cusp waves are not relaxed once they are cut off, so they reach further. */
+    private static final double CONTRACTED_DECAY_LENGTHS = 8;
 
     /** In a strong field this many of the lowest states of each symmetry are seeds too. */
     private static final int LOW_SEEDS = 4;
+
+    /**
+     * A contraction's state above the cut belongs to the boundary, and not to a nucleus, if its density there is this
+     * share of the 2/R that a free wave has.
+     */
+    private static final double BOUNDARY_SHARE = 0.05;
 
     private final InnerSpec spec;
     private final Target target;
@@ -32,6 +51,8 @@ final class BlockBuilder {
     private final Operators bloch;
     private final Operators joined;
     private final Map<Integer, Block> singleWaves = new HashMap<>();
+    private final Map<Integer, States> smoothWaves = new HashMap<>();
+    private final Map<Channel, Contraction> contractions = new HashMap<>();
     private final List<List<Channel>> groups;
 
     /** The Bloch states of the groups that hold a seed, by their first wave. */
@@ -50,17 +71,15 @@ final class BlockBuilder {
         this.joined = joined;
         target = spec.outer().target();
         channels = spec.outer().channels();
-        Channel start = spec.initial().channel();
         groups = groups();
-        List<Channel> initialGroup = groups.stream()
-                .filter(group -> group.contains(start))
-                .findFirst()
-                .orElseThrow();
-        int upToInitialShell = initialGroup.stream()
-                .mapToInt(wave -> Math.max(0, spec.initial().n() - wave.l()))
-                .sum();
-        States symmetry = solved(initialGroup);
-        List<States> latest = List.of(symmetry.range(0, Math.min(symmetry.size(), upToInitialShell)));
+    }
+
+    private void findSeeds() {
+        if (!seeds.isEmpty()) {
+            return;
+        }
+        List<States> latest =
+                spec.options().initial().terms().stream().map(this::upToShell).toList();
         seeds.addAll(latest);
         for (int power = 1; power < spec.responseOrder() && spec.scheme() != InnerSpec.Scheme.GRID; power++) {
             latest = displaced(latest);
@@ -69,6 +88,19 @@ final class BlockBuilder {
         if (spec.responseOrder() > 2) {
             seeded.values().forEach(states -> seeds.add(states.range(0, Math.min(LOW_SEEDS, states.size()))));
         }
+    }
+
+    /** The states of a term's symmetry up to its shell, without the frozen ones. */
+    private States upToShell(InitialState.Term term) {
+        List<Channel> group = groups.stream()
+                .filter(candidate -> candidate.contains(term.channel()))
+                .findFirst()
+                .orElseThrow();
+        int count = group.stream()
+                .mapToInt(wave -> Math.max(0, term.n() - wave.l()))
+                .sum();
+        States symmetry = solved(group);
+        return symmetry.range(spec.options().frozenCount(term.l()), Math.min(symmetry.size(), count));
     }
 
     /** Each component of r that the field has, times each of some states. */
@@ -92,10 +124,16 @@ final class BlockBuilder {
         return seeded.computeIfAbsent(group.get(0), first -> solve(group));
     }
 
-    List<Block> blocks() {
+    List<Block> blocks(BasisCache cache) {
         List<Block> blocks = new ArrayList<>();
         for (List<Channel> group : groups) {
-            blocks.add(isMixed(group) ? build(group) : singleWave(group.get(0)));
+            if (isContracted(group)) {
+                blocks.add(BlockArchive.unpack(
+                        numbers(group),
+                        cache.matrices(spec, "block " + group.get(0), () -> BlockArchive.pack(build(group)))));
+            } else {
+                blocks.add(isMixed(group) ? build(group) : singleWave(group.get(0)));
+            }
         }
         return blocks;
     }
@@ -123,6 +161,14 @@ final class BlockBuilder {
         return !target.isAtom() && group.get(0).l() < spec.mixedWaves();
     }
 
+    private boolean isContracted(List<Channel> group) {
+        return isMixed(group) && spec.isContracted();
+    }
+
+    private int[] numbers(List<Channel> group) {
+        return group.stream().mapToInt(channels::indexOf).toArray();
+    }
+
     /** A wave in the monopole has the same radial functions for every m. */
     private Block singleWave(Channel channel) {
         Block shared = singleWaves.computeIfAbsent(channel.l(), l -> build(List.of(channel)));
@@ -131,18 +177,45 @@ final class BlockBuilder {
     }
 
     private States solve(List<Channel> group) {
-        Operator hamiltonian = isMixed(group) ? bloch::hamiltonian : bloch::central;
+        if (isContracted(group)) {
+            List<BlochProblem.Wave> cusp = cuspWaves(group, CONTRACTED_DECAY_LENGTHS);
+            Contraction contraction = new Contraction(spec, space, bloch, group, cusp, this::smoothStates);
+            contractions.put(group.get(0), contraction);
+            return contraction.eigenstates();
+        }
+        if (!isMixed(group)) {
+            return inMonopole(group.get(0));
+        }
         double ground = -target.roughBinding(new StateLabel(1, 0, 0));
-        return new BlochProblem(hamiltonian, bloch::identity, space.size()).solve(group, cuspWaves(group), ground);
+        List<BlochProblem.Wave> cusp =
+                group.get(0).absM() <= MAX_CUSP_M ? cuspWaves(group, CUSP_DECAY_LENGTHS) : List.of();
+        return new BlochProblem(bloch::hamiltonian, bloch::identity, space.size()).solve(group, cusp, ground);
+    }
+
+    private States inMonopole(Channel wave) {
+        return new BlochProblem(bloch::central, bloch::identity, space.size()).solve(List.of(wave), List.of(), 0);
+    }
+
+    private States smoothStates(Channel wave) {
+        return smoothWaves.computeIfAbsent(wave.l(), l -> {
+            States all = inMonopole(wave);
+            Reduction reduction = new Reduction(all, spec.options().contractionCut());
+            reduction.addBoundaryResponse(atBoundary(all, 0));
+            return reduction.states();
+        });
+    }
+
+    private double[] atBoundary(States states, int wave) {
+        return states.valuesAt(wave, space.at(spec.outer().grid().innerRadius()));
     }
 
     /** A cusp wave falls off as exp(-l |ln r/a|) on either side of the nuclei's radius a. */
-    private List<BlochProblem.Wave> cuspWaves(List<Channel> group) {
+    private List<BlochProblem.Wave> cuspWaves(List<Channel> group, double decayLengths) {
         Channel last = group.get(group.size() - 1);
         List<BlochProblem.Wave> waves = new ArrayList<>();
         int beforeGhosts = space.endingBefore(spec.outer().grid().radius(-Stencil.REACH - 1));
-        for (int l = spec.mixedWaves(); isMixed(group) && last.absM() <= MAX_CUSP_M && l < spec.cuspWaves(); l++) {
-            double spread = Math.exp(CUSP_DECAY_LENGTHS / l);
+        for (int l = spec.mixedWaves(); l < spec.cuspWaves(); l++) {
+            double spread = Math.exp(decayLengths / l);
             int to = Math.min(beforeGhosts, space.centredBefore(target.offset() * spread) + 1);
             int from = Math.max(0, space.centredBefore(target.offset() / spread) - 1);
             if (target.mixes(last, new Channel(l, last.m())) && from < to) {
@@ -153,16 +226,21 @@ final class BlockBuilder {
     }
 
     private Block build(List<Channel> group) {
+        if (target.isAtom() || isMixed(group)) {
+            findSeeds();
+        }
         States reduced = reduce(seeded.containsKey(group.get(0)) ? solved(group) : solve(group));
+        Contraction contraction = contractions.remove(group.get(0));
         States states = reduced;
         if (spec.scheme() == InnerSpec.Scheme.BLENDED) {
-            Operator hamiltonian = isMixed(group) ? joined::hamiltonian : joined::central;
-            states = reduced.combined(
-                    Eigensystem.of(reduced.matrix(hamiltonian, reduced), reduced.matrix(joined::identity, reduced)));
+            double[][] hamiltonian = contraction != null
+                    ? contraction.hamiltonian(joined, reduced)
+                    : reduced.matrix(isMixed(group) ? joined::hamiltonian : joined::central, reduced);
+            states = reduced.combined(Eigensystem.of(hamiltonian, reduced.matrix(joined::identity, reduced)));
         }
-        states = states.range(target.coreCount(group.get(0).l()), states.size());
-        int[] numbers = group.stream().mapToInt(channels::indexOf).toArray();
-        return new Block(numbers, states, reduced, ghosts(states), isMixed(group));
+        int l = group.get(0).l();
+        states = states.range(Math.max(target.coreCount(l), spec.options().frozenCount(l)), states.size());
+        return new Block(numbers(group), states, reduced, ghosts(states), isMixed(group));
     }
 
     private States reduce(States all) {
@@ -173,7 +251,11 @@ final class BlockBuilder {
         }
         Reduction reduction = new Reduction(all, spec.energyCut());
         for (int wave = 0; wave < all.open(); wave++) {
-            reduction.addBoundaryResponse(all.valuesAt(wave, space.at(grid.innerRadius())));
+            if (isContracted(all.waves())) {
+                reduction.keepThoseAbove(atBoundary(all, wave), Math.sqrt(BOUNDARY_SHARE * 2 / grid.innerRadius()));
+            } else {
+                reduction.addBoundaryResponse(atBoundary(all, wave));
+            }
         }
         for (Operator gradient : target.isAtom() || isMixed(all.waves()) ? gradients() : List.<Operator>of()) {
             for (States seed : seeds) {

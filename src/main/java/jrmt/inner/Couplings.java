@@ -21,11 +21,14 @@ final class Couplings {
     private final int[] blockOf;
     private final OuterHamiltonian outer;
     private final Operators operators;
+    private final Metric bloch;
 
     /** Radial matrices between single waves, which serve every m. */
     private final Map<List<Object>, double[][]> shared = new HashMap<>();
 
-    Couplings(List<Block> blocks, int[] blockOf, OuterHamiltonian outer, Operators operators) {
+    /** The Bloch metric serves a contraction's cusp waves, which do not reach the join. */
+    Couplings(List<Block> blocks, int[] blockOf, OuterHamiltonian outer, Operators operators, Metric bloch) {
+        this.bloch = bloch;
         this.blocks = blocks;
         this.blockOf = blockOf;
         this.outer = outer;
@@ -40,7 +43,7 @@ final class Couplings {
                 if (!blocks.get(target).mixed() && !blocks.get(source).mixed()) {
                     addMultipoles(found, target, source);
                 } else if (source < target) {
-                    addPair(found, target, source, operators::hamiltonian, 1);
+                    addPair(found, target, source, matrix(target, source, operators::hamiltonian), 1);
                 }
             }
         }
@@ -75,22 +78,58 @@ final class Couplings {
     List<BlockCoupling> vector(Quantity quantity, Axis axis) {
         List<BlockCoupling> found = new ArrayList<>();
         Operator radial = (one, other, rows) -> operators.radial(quantity, one, other, 1, rows);
+        int waves = 1 + blocks.stream().mapToInt(Couplings::topWave).max().orElse(0);
+        CuspIntegrals cusp = new CuspIntegrals(outer.target(), bloch, waves);
         for (int target = 0; target < blocks.size(); target++) {
             for (int source : drivenFrom(target, axis)) {
                 if (!blocks.get(target).mixed() && !blocks.get(source).mixed()) {
-                    double direction = wave(target).direction(axis, wave(source));
-                    found.add(new BlockCoupling(target, source, direction, single(quantity, target, source, radial)));
+                    found.add(betweenWaves(quantity, radial, axis, target, source));
                 } else if (source <= target) {
                     addPair(
                             found,
                             target,
                             source,
-                            operators.vector(quantity, axis),
+                            quantity == Quantity.FORCE && isContracted(target) && isContracted(source)
+                                    ? contractedForce(cusp, axis, target, source)
+                                    : matrix(target, source, operators.vector(quantity, axis)),
                             quantity == Quantity.GRADIENT ? -1 : 1);
                 }
             }
         }
         return found;
+    }
+
+    /** One component of a vector operator of an atom, given its radial factor and a name for that. */
+    List<BlockCoupling> atomic(Object name, Operator radial, Axis axis) {
+        List<BlockCoupling> found = new ArrayList<>();
+        for (int target = 0; target < blocks.size(); target++) {
+            for (int source : drivenFrom(target, axis)) {
+                found.add(betweenWaves(name, radial, axis, target, source));
+            }
+        }
+        return found;
+    }
+
+    private BlockCoupling betweenWaves(Object name, Operator radial, Axis axis, int target, int source) {
+        double direction = wave(target).direction(axis, wave(source));
+        return new BlockCoupling(target, source, direction, single(name, target, source, radial));
+    }
+
+    private static int topWave(Block block) {
+        return block.states().waves().get(block.states().waves().size() - 1).l();
+    }
+
+    private boolean isContracted(int block) {
+        return blocks.get(block).states().expansion() != null;
+    }
+
+    private double[][] contractedForce(CuspIntegrals cusp, Axis axis, int target, int source) {
+        States left = blocks.get(target).states();
+        States right = blocks.get(source).states();
+        double[][] matrix =
+                left.withoutCusp().primitiveMatrix(operators.vector(Quantity.FORCE, axis), right.withoutCusp());
+        cusp.addForce(matrix, axis, left, right);
+        return left.fromPrimitives(matrix, right);
     }
 
     private Set<Integer> drivenFrom(int block, Axis axis) {
@@ -105,13 +144,16 @@ final class Couplings {
         return sources;
     }
 
-    /** Adds a matrix and its transpose, the latter with the sign of the operator's symmetry. */
-    private void addPair(List<BlockCoupling> found, int target, int source, Operator operator, int symmetry) {
+    private double[][] matrix(int target, int source, Operator operator) {
         States left = blocks.get(target).states();
         States right = blocks.get(source).states();
-        double[][] matrix = blocks.get(target).mixed() && blocks.get(source).mixed()
+        return blocks.get(target).mixed() && blocks.get(source).mixed()
                 ? left.matrix(operator, right)
                 : left.withoutCusp().matrix(operator, right.withoutCusp());
+    }
+
+    /** Adds a matrix and its transpose, the latter with the sign of the operator's symmetry. */
+    private static void addPair(List<BlockCoupling> found, int target, int source, double[][] matrix, int symmetry) {
         found.add(new BlockCoupling(target, source, 1, matrix));
         if (source != target) {
             found.add(new BlockCoupling(source, target, symmetry, Matrices.transpose(matrix)));

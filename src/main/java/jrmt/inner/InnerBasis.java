@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import jrmt.math.BSplines;
 import jrmt.math.ComplexVector;
 import jrmt.math.Matrices;
@@ -12,6 +13,7 @@ import jrmt.math.Stencil;
 import jrmt.outer.OuterHamiltonian;
 import jrmt.physics.Axis;
 import jrmt.physics.Channel;
+import jrmt.physics.Gauge;
 
 /**
  * The basis of the inner region, in blocks, with the operators between them. A wavefunction in it is a list with one
@@ -19,6 +21,7 @@ import jrmt.physics.Channel;
  */
 public final class InnerBasis {
     private final InnerSpec spec;
+    private final BasisCache cache;
     private final RadialSpace space;
     private final Operators operators;
     private final List<Block> blocks;
@@ -28,6 +31,11 @@ public final class InnerBasis {
     private final Map<List<Object>, List<BlockCoupling>> vectors = new HashMap<>();
 
     public InnerBasis(InnerSpec spec) {
+        this(spec, BasisCache.NONE);
+    }
+
+    public InnerBasis(InnerSpec spec, BasisCache cache) {
+        this.cache = cache;
         this.spec = spec;
         OuterHamiltonian outer = spec.outer();
         space = spec.scheme() == InnerSpec.Scheme.GRID
@@ -38,12 +46,13 @@ public final class InnerBasis {
                         outer.grid(),
                         outer.target().offset());
         int waves = Math.max(
-                spec.cuspWaves(), spec.mixedWaves() + outer.truncation().multipoles());
+                spec.isContracted() ? 0 : spec.cuspWaves(),
+                spec.mixedWaves() + outer.truncation().multipoles());
         Operators bloch = new Operators(outer.target(), space.bloch(), waves);
         operators = spec.scheme() == InnerSpec.Scheme.BLENDED
                 ? new Operators(outer.target(), space.blended(), waves)
                 : bloch;
-        blocks = new BlockBuilder(spec, space, bloch, operators).blocks();
+        blocks = new BlockBuilder(spec, space, bloch, operators).blocks(cache);
         blockOf = new int[outer.channels().size()];
         Arrays.fill(blockOf, -1);
         for (int block = 0; block < blocks.size(); block++) {
@@ -51,7 +60,7 @@ public final class InnerBasis {
                 blockOf[channel] = block;
             }
         }
-        couplings = new Couplings(blocks, blockOf, outer, operators);
+        couplings = new Couplings(blocks, blockOf, outer, operators, space.bloch());
         fieldFree = couplings.fieldFree();
     }
 
@@ -80,6 +89,29 @@ public final class InnerBasis {
         return vectors.computeIfAbsent(List.of(quantity, axis), key -> couplings.vector(quantity, axis));
     }
 
+    /** What the field multiplies in a gauge: ∇ or r, or what the {@link MixedGauge} has in their place. */
+    synchronized List<BlockCoupling> driven(Gauge gauge, Axis axis) {
+        return spec.options().gaugeRadius() == 0
+                ? vector(Quantity.drivenIn(gauge), axis)
+                : vectors.computeIfAbsent(
+                        List.of(gauge, axis),
+                        key -> couplings.atomic(gauge, mixedGauge().driven(gauge), axis));
+    }
+
+    MixedGauge mixedGauge() {
+        return new MixedGauge(operators.metric(), spec.options().gaugeRadius());
+    }
+
+    /** The radial factor of a vector operator between an atom's neighbouring waves. */
+    Operator radial(Quantity quantity) {
+        return (one, other, rows) -> operators.radial(quantity, one, other, 1, rows);
+    }
+
+    /** Matrices that follow from this basis alone, from the disk if they are there. */
+    public List<double[][]> cached(String name, Supplier<List<double[][]>> builder) {
+        return cache.matrices(spec, name, builder);
+    }
+
     public List<ComplexVector> zeros() {
         List<ComplexVector> zeros = new ArrayList<>();
         blocks.forEach(block -> zeros.add(ComplexVector.zeros(block.size())));
@@ -92,8 +124,9 @@ public final class InnerBasis {
      */
     public List<ComplexVector> expand(int block, ComplexVector coefficients) {
         List<ComplexVector> waves = new ArrayList<>();
-        for (double[][] wave : blocks.get(block).states().coefficients()) {
-            waves.add(coefficients.mappedBy(wave));
+        States states = blocks.get(block).states();
+        for (int wave = 0; wave < states.waves().size(); wave++) {
+            waves.add(states.radial(wave, coefficients));
         }
         return waves;
     }
@@ -107,7 +140,7 @@ public final class InnerBasis {
     public ComplexVector overlaps(States states, List<ComplexVector> waves) {
         ComplexVector overlaps = ComplexVector.zeros(states.size());
         for (int wave = 0; wave < waves.size(); wave++) {
-            overlaps.addScaled(1, weighted(waves.get(wave)).mappedByTranspose(states.coefficients()[wave]));
+            overlaps.addScaled(1, states.gathered(wave, weighted(waves.get(wave))));
         }
         return overlaps;
     }

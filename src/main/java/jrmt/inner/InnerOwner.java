@@ -14,10 +14,22 @@ import jrmt.outer.Sums;
 import jrmt.parallel.Team;
 import jrmt.physics.Axis;
 import jrmt.physics.Gauge;
+import jrmt.plan.InnerOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The inner coefficients during a run: the paper's equation for region I. To the first slab it looks like a
- * neighbouring slab, whose edge is the ghost points, and it follows the same order of calls.
+ * The inner coefficients during a run. With ψ = Σ c_n |n⟩ inside the inner radius, the paper's equation for region I is
+ *
+ * <pre>
+ * i dc_n/dt = ε_n c_n + Σ_n' [ ⟨n|V|n'⟩ + ⟨n|D(t)|n'⟩ ] c_n' + Σ_j ⟨n|H(t)|j⟩ f_j
+ * </pre>
+ *
+ * The ε_n are the blocks' energies, V is what the multipoles of a molecule leave between blocks, and D is -iA·∇ + A²/2
+ * or E·r. The last sum runs over the first outer points, and is the {@link Join}. An atom's kept core adds the terms of
+ * {@link FrozenCore}.
+ *
+ * <p>To the first slab the inner region looks like a neighbouring slab, whose edge is the ghost points, and it follows
+ * the same order of calls.
  *
  * <p>A vector holds each block's real parts and then its imaginary parts, padded for the {@link DenseKernel}.
  */
@@ -34,6 +46,7 @@ public final class InnerOwner {
     private final Axis[] axes;
     private final BlockOperator fieldFree;
     private final BlockOperator[] dipoles;
+    private final @Nullable FrozenCore core;
     private final List<BlockOperator> moments = new ArrayList<>();
     private final BlockOperator.Products products;
     private final DenseKernel.Product[] toGhosts;
@@ -51,6 +64,7 @@ public final class InnerOwner {
     private double[] sum;
     private SubStep step = new SubStep();
     private Zone zone = Zone.ALL;
+    private boolean firstTerm;
 
     public InnerOwner(InnerBasis basis, Gauge gauge, DenseKernel kernel, Team team) {
         this.basis = basis;
@@ -82,9 +96,12 @@ public final class InnerOwner {
         dipoles = new BlockOperator[axes.length];
         long elements = fieldFree.elements();
         for (int i = 0; i < axes.length; i++) {
-            dipoles[i] = new BlockOperator(basis.vector(Quantity.drivenIn(gauge), axes[i]), offsets, products);
+            dipoles[i] = new BlockOperator(basis.driven(gauge, axes[i]), offsets, products);
             elements += dipoles[i].elements();
         }
+        InnerOptions options = basis.spec().options();
+        boolean plain = options.frozen().isEmpty() && options.gaugeRadius() == 0;
+        core = plain ? null : new FrozenCore(basis, gauge, offsets, kernel);
         tasks = (int) Math.max(1, Math.min(Math.min(blocks.size(), 8L * team.size()), elements / LEAST_TASK));
         driven = new double[axes.length][length];
         applied = new double[length];
@@ -134,6 +151,14 @@ public final class InnerOwner {
         System.arraycopy(halo, 0, join.outside(), 0, halo.length);
     }
 
+    /** Takes the lines that the gauge's own field and the electric field follow during the next step. */
+    public void beginStep(double[] start, double[] slope, double[] electric, double[] electricSlope) {
+        firstTerm = true;
+        if (core != null) {
+            core.beginStep(start, slope, electric, electricSlope);
+        }
+    }
+
     /** The interior is the dense products, and the edge is the join. */
     public void advance(SubStep subStep, Zone part) {
         step = subStep;
@@ -149,6 +174,7 @@ public final class InnerOwner {
             previous = current;
             current = next;
             next = free;
+            firstTerm = false;
             join.rotate();
             spreadGhosts();
         }
@@ -185,6 +211,9 @@ public final class InnerOwner {
         fieldFree.add(block, current, applied);
         for (int i = 0; i < dipoles.length; i++) {
             dipoles[i].add(block, driven[i], applied);
+        }
+        if (core != null) {
+            core.add(block, current, previous, firstTerm, applied);
         }
     }
 
@@ -255,7 +284,7 @@ public final class InnerOwner {
         return Matrices.dot(current, current) + beyond;
     }
 
-    /** Adds the overlap with a real state, given as a padded vector, to the {@link Sums}. */
+    /** Adds the overlap with a state, given as a padded vector, to the {@link Sums}. */
     public void addOverlap(double[] sums, double[] reference) {
         sums[Sums.OVERLAP_RE] += Matrices.dot(reference, current);
         sums[Sums.OVERLAP_IM] += crossed(reference, current);
@@ -279,6 +308,13 @@ public final class InnerOwner {
                     quantity == Quantity.GRADIENT ? crossed(current, applied) : Matrices.dot(current, applied);
         }
         join.addMomentum(sums);
+    }
+
+    /** Adds what a kept core gives the same sums, with A and E at their present values. */
+    public void addCoreMoments(double[] sums, double[] potential, double[] electric) {
+        if (core != null) {
+            core.addMoments(sums, current, potential, electric, applied);
+        }
     }
 
     /** The imaginary part of ⟨left|right⟩. */

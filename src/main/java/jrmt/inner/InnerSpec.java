@@ -3,6 +3,7 @@ package jrmt.inner;
 import java.util.List;
 import jrmt.outer.OuterHamiltonian;
 import jrmt.physics.StateLabel;
+import jrmt.plan.InnerOptions;
 
 /**
  * What the inner basis is built from.
@@ -11,7 +12,7 @@ import jrmt.physics.StateLabel;
  * @param mixedWaves a molecule's waves with l below this are diagonalised together, and each higher one alone
  * @param cuspWaves waves from mixedWaves up to this shape the states near the nuclei
  * @param responseOrder the basis holds the velocity gauge's phase on the initial state to this order in A
- * @param initial the state whose response to the field the basis must hold
+ * @param initial the initial state, or the one that stands for a superposition; the options have all its terms
  */
 public record InnerSpec(
         OuterHamiltonian outer,
@@ -21,7 +22,30 @@ public record InnerSpec(
         int mixedWaves,
         int cuspWaves,
         int responseOrder,
-        StateLabel initial) {
+        StateLabel initial,
+        InnerOptions options) {
+    /** A basis for one real initial state, with no frozen core and no contraction. */
+    public InnerSpec(
+            OuterHamiltonian outer,
+            Scheme scheme,
+            List<Double> knots,
+            int splineOrder,
+            int mixedWaves,
+            int cuspWaves,
+            int responseOrder,
+            StateLabel initial) {
+        this(
+                outer,
+                scheme,
+                knots,
+                splineOrder,
+                mixedWaves,
+                cuspWaves,
+                responseOrder,
+                initial,
+                InnerOptions.plain(initial));
+    }
+
     /** How the inner region is represented and joined to the grid. */
     public enum Scheme {
         /** B-splines, and the Hermitian join. */
@@ -34,5 +58,10 @@ public record InnerSpec(
 
     public double energyCut() {
         return outer.truncation().energyCut();
+    }
+
+    /** Whether the mixed waves are solved in a {@link Contraction}. */
+    boolean isContracted() {
+        return options.contractionCut() > 0 && scheme != Scheme.GRID;
     }
 }

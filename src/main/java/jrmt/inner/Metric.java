@@ -22,7 +22,8 @@ import jrmt.outer.RadialGrid;
  * boundary.
  */
 public final class Metric {
-    private record Node(double radius, double weight, Values functions) {}
+    /** A point of the integrals or the sums, with the functions that do not vanish there. */
+    record Node(double radius, double weight, Values functions) {}
 
     private final int size;
     private final int reach;
@@ -89,6 +90,22 @@ public final class Metric {
             }
         }
         return matrix;
+    }
+
+    /** The derivative with a further weight, which must vanish where the grid sums begin. */
+    BandMatrix weightedDerivative(DoubleUnaryOperator function) {
+        BandMatrix matrix = zeros();
+        for (Node node : nodes) {
+            double weight = node.weight() * function.applyAsDouble(node.radius()) / 2;
+            Values at = node.functions();
+            matrix.addOuter(weight, at.first(), at.values(), at.first(), at.slopes());
+            matrix.addOuter(-weight, at.first(), at.slopes(), at.first(), at.values());
+        }
+        return matrix;
+    }
+
+    List<Node> nodes() {
+        return nodes;
     }
 
     BandMatrix kinetic() {

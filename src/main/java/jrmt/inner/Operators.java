@@ -35,6 +35,10 @@ final class Operators {
         inverseSquare = metric.local(r -> 1 / (r * r));
     }
 
+    Metric metric() {
+        return metric;
+    }
+
     BandMatrix overlap() {
         return overlap;
     }
@@ -68,9 +72,10 @@ final class Operators {
     /** H0 with the monopole alone, which is the same for every m. */
     @Nullable
     BandMatrix central(Channel one, Channel other, int rows) {
-        if (!one.equals(other)) {
-            return null;
-        }
+        return one.equals(other) ? central(one, rows) : null;
+    }
+
+    BandMatrix central(Channel one, int rows) {
         BandMatrix sum = metric.zeros();
         sum.addScaled(1, metric.kinetic(), rows);
         sum.addScaled(one.centrifugal(), inverseSquare, rows);

@@ -13,6 +13,15 @@ import jrmt.math.Matrices;
  * flat, and the field acting on the lowest states.
  */
 final class Reduction {
+    /** Two terms of the series leave the R-matrix an error of the order of (E/cut)². */
+    private static final int BOUNDARY_TERMS = 2;
+
+    /** A boundary response is dropped only when what is new in it is mostly rounding error. */
+    private static final double LEAST_NEW_AT_BOUNDARY = 1e-5;
+
+    /** What little is new in a field response has a high energy, and would shorten the time step for nothing. */
+    private static final double LEAST_NEW_IN_FIELD = 0.03;
+
     private final States all;
     private final int kept;
     private final List<double[]> added = new ArrayList<>();
@@ -24,15 +33,23 @@ final class Reduction {
 
     /** Adds two terms of the series for the boundary of a wave, given each state's value there. */
     void addBoundaryResponse(double[] values) {
-        addResponse(values, 2, 1e-5);
+        addResponse(values, BOUNDARY_TERMS, LEAST_NEW_AT_BOUNDARY);
     }
 
-    /**
-     * Adds one term for the field acting on a state, unless 97 % of it is there already. What little is new in such a
-     * vector has a high energy, and would shorten the time step for nothing.
-     */
+    /** Keeps the states above the cut whose value somewhere is larger than a limit. */
+    void keepThoseAbove(double[] values, double limit) {
+        for (int n = kept; n < values.length; n++) {
+            double[] state = new double[values.length];
+            state[n] = 1;
+            if (Math.abs(values[n]) > limit && Matrices.orthonormalise(state, added, LEAST_NEW_AT_BOUNDARY)) {
+                added.add(state);
+            }
+        }
+    }
+
+    /** Adds one term for the field acting on a state, unless nearly all of it is there already. */
     void addFieldResponse(double[] dipoles) {
-        addResponse(dipoles, 1, 0.03);
+        addResponse(dipoles, 1, LEAST_NEW_IN_FIELD);
     }
 
     private void addResponse(double[] source, int terms, double leastNew) {

@@ -33,8 +33,9 @@ record ChoiceKind(List<String> choices) implements Kind<String> {
         throw new BadValue(BadValue.quote(raw) + " is not one of " + describe());
     }
 
+    /** A hyphen at the end is an ion's charge, and counts. */
     private static String plain(String word) {
-        return Dimension.plain(word).replace("_", "").replace("-", "");
+        return Dimension.plain(word).replace("_", "").replaceAll("-(?!$)", "");
     }
 
     @Override

@@ -44,11 +44,21 @@ public final class NumericsKeys {
     public static final Key<Integer> PARTIAL_WAVES =
             TABLE.open("partial_waves", whole(2, 2000), CHOSEN, "The number of angular momenta, from l = 0");
     public static final Key<Integer> CUSP_WAVES =
-            TABLE.open("cusp_waves", whole(0, 1000), CHOSEN, "Angular momenta that describe the cusps at the nuclei");
+            TABLE.open("cusp_waves", whole(0, 2000), CHOSEN, "Angular momenta that describe the cusps at the nuclei");
     public static final Key<Integer> MIXED_WAVES =
             TABLE.open("mixed_waves", whole(0, 2000), CHOSEN, "Angular momenta that the molecular potential mixes");
     public static final Key<Integer> MAX_M =
             TABLE.open("max_m", whole(0, 2000), CHOSEN, "The largest magnetic quantum number");
+    public static final Key<Integer> MAX_POLAR_NODES = TABLE.open(
+            "max_polar_nodes",
+            whole(1, 2000),
+            CHOSEN,
+            "The largest l - m, for an atom in a round ellipse in the xy plane");
+    public static final Key<String> FRAME = TABLE.open(
+            "frame",
+            choice("input", "major_axis", "normal"),
+            CHOSEN,
+            "The z axis of an atom's channels; results are turned back");
     public static final Key<Integer> MULTIPOLES = TABLE.open(
             "multipoles", whole(0, 200), CHOSEN, "The highest multipole of the potential in the outer region");
     public static final Key<List<Double>> KNOTS =
@@ -59,6 +69,18 @@ public final class NumericsKeys {
             TABLE.open("spline_order", whole(3, 20), CHOSEN, "The order of the B-splines (degree + 1)");
     public static final Key<Double> ENERGY_CUT = TABLE.open(
             "energy_cut", real(ENERGY, 0.01, 1e9), CHOSEN, "Inner eigenstates above this energy are left out");
+    public static final Key<Double> CONTRACTION_CUT = TABLE.open(
+            "contraction_cut",
+            real(ENERGY, 0, 1e9),
+            CHOSEN,
+            "A wide molecule's inner states reach this energy, but for those on the nuclei; 0 uses all the splines");
+    public static final Key<Double> CORE_DEPTH = TABLE.open(
+            "core_depth", real(ENERGY, 0, 1e9), CHOSEN, "Kept core states this far below the initial state are frozen");
+    public static final Key<Double> GAUGE_RADIUS = TABLE.open(
+            "gauge_radius",
+            real(LENGTH, 0, 1e4),
+            CHOSEN,
+            "Where the length gauge around a frozen core has given way to the velocity gauge");
     public static final Key<Integer> RESPONSE_ORDER = TABLE.open(
             "response_order", whole(1, 8), CHOSEN, "The order in A to which the dropped inner states are made up for");
     public static final Key<Double> COUPLING_RADIUS =

@@ -18,8 +18,12 @@ final class Overrides {
 
     /** Other keys that give way to an override. */
     private static final Map<Key<?>, List<Key<?>>> REPLACES = Map.of(
-            Keys.ATOM, List.of(Keys.CHARGES, Keys.SEPARATION),
-            Keys.CHARGES, List.of(Keys.ATOM),
+            Keys.ATOM, List.of(Keys.CHARGES, Keys.SEPARATION, TargetKeys.MOLECULE),
+            TargetKeys.MOLECULE, List.of(Keys.CHARGES, Keys.SEPARATION, Keys.ATOM),
+            Keys.INITIAL_STATE,
+                    List.of(TargetKeys.INITIAL_STATES, TargetKeys.INITIAL_AMPLITUDES, TargetKeys.INITIAL_PHASES),
+            TargetKeys.INITIAL_STATES, List.of(Keys.INITIAL_STATE),
+            Keys.CHARGES, List.of(Keys.ATOM, TargetKeys.MOLECULE),
             Keys.FILE,
                     List.of(
                             Keys.FIELD_TIMES,

@@ -16,14 +16,28 @@ final class StateLabels {
     private static final Pattern ATOMIC = Pattern.compile("([1-9]\\d?[a-z])(?:m=?)?(\\d{1,2})?");
     private static final Pattern MOLECULAR = Pattern.compile("([1-9]\\d?[a-z])" + PROJECTION + "([gu]?)");
 
+    private static final Pattern SIGNED = Pattern.compile("(.+?)(?:,?m=?)?([+-])(\\d{1,2})");
+
     private StateLabels() {}
 
-    /** "2pσu" for "2psu" or "2p sigma_u", and "2p" for "2P0". */
+    /** "2pσu" for "2psu" or "2p sigma_u", "2p" for "2P0", and "2p-1" for "2p (m=−1)". */
     static Optional<String> parse(String label) {
         String text = Normalizer.normalize(label, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace('ς', 'σ')
+                .replace('−', '-')
                 .replaceAll("[\\s_\\\\${}()]", "");
+        Matcher signed = SIGNED.matcher(text);
+        if (!signed.matches()) {
+            return unsigned(text);
+        }
+        int m = Integer.parseInt(signed.group(3));
+        return unsigned(signed.group(1))
+                .filter(state -> !Character.isDigit(state.charAt(state.length() - 1)))
+                .map(state -> m == 0 && ATOMIC.matcher(state).matches() ? state : state + signed.group(2) + m);
+    }
+
+    private static Optional<String> unsigned(String text) {
         Matcher atomic = ATOMIC.matcher(text);
         if (atomic.matches()) {
             int m = atomic.group(2) == null ? 0 : Integer.parseInt(atomic.group(2));

@@ -14,8 +14,8 @@ enum TextKind implements Kind<String> {
             return text.strip();
         }
         return StateLabels.parse(text)
-                .orElseThrow(() ->
-                        new BadValue(BadValue.quote(text) + " is not a state label such as 1s, 2p1, 2psu or 2p_pi_u"));
+                .orElseThrow(() -> new BadValue(
+                        BadValue.quote(text) + " is not a state label such as 1s, 2p1, 2p-1, 2psu or 2p_pi_u"));
     }
 
     @Override

@@ -7,6 +7,9 @@ package jrmt.math;
  * what they hold, and a JVM that has just started has one short loop to compile.
  */
 public final class Matrices {
+    /** This many rows of a thousand elements fit into a core's second-level cache. */
+    private static final int ROWS_IN_CACHE = 32;
+
     private Matrices() {}
 
     /** Adds factor times x to y, over the indices from (inclusive) to (exclusive). */
@@ -46,6 +49,43 @@ public final class Matrices {
             product[i] = combine(a[i], b);
         }
         return product;
+    }
+
+    /** The same as {@link #times(double[][], double[][])} but for rounding, and faster for matrices that outgrow the cache. */
+    public static double[][] product(double[][] a, double[][] b) {
+        double[][] product = new double[a.length][columns(b)];
+        for (int first = 0; first < b.length; first += ROWS_IN_CACHE) {
+            for (int i = 0; i < a.length; i++) {
+                addRows(product[i], a[i], b, first, Math.min(b.length, first + ROWS_IN_CACHE));
+            }
+        }
+        return product;
+    }
+
+    private static void addRows(double[] sum, double[] weights, double[][] rows, int from, int to) {
+        int k = from;
+        for (; k + 4 <= to; k += 4) {
+            if (weights[k] != 0 || weights[k + 1] != 0 || weights[k + 2] != 0 || weights[k + 3] != 0) {
+                simdAddFour(sum, weights, rows, k);
+            }
+        }
+        for (; k < to; k++) {
+            addScaled(sum, weights[k], rows[k]);
+        }
+    }
+
+    private static void simdAddFour(double[] sum, double[] weights, double[][] rows, int k) {
+        double[] x0 = rows[k];
+        double[] x1 = rows[k + 1];
+        double[] x2 = rows[k + 2];
+        double[] x3 = rows[k + 3];
+        double w0 = weights[k];
+        double w1 = weights[k + 1];
+        double w2 = weights[k + 2];
+        double w3 = weights[k + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += w0 * x0[i] + w1 * x1[i] + w2 * x2[i] + w3 * x3[i];
+        }
     }
 
     public static double[] times(double[][] a, double[] x) {

@@ -11,6 +11,7 @@ import jrmt.inner.States;
 import jrmt.math.BSplines;
 import jrmt.math.ComplexVector;
 import jrmt.math.Matrices;
+import jrmt.physics.Rotation;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 @API(status = API.Status.INTERNAL)
 public final class BoundProjection {
     private final BoundStates bound;
-    private final List<FinalState.Share> named = new ArrayList<>();
+    private final NamedShares named = new NamedShares();
     private final List<InnerRemainder> remainders = new ArrayList<>();
 
     /**
@@ -70,7 +71,7 @@ public final class BoundProjection {
             ComplexVector amplitude = ComplexVector.zeros(1);
             addOverlap(amplitude, state.outer(), tails);
             addOverlap(amplitude, state.inner(), whole);
-            named.add(new FinalState.Share(state.label(), state.energy(), amplitude.square(0)));
+            named.add(state, amplitude);
             for (int b = 0; b < blocks.size(); b++) {
                 add(blocks.get(b).coefficients(), -1, amplitude, state.inner()[b]);
             }
@@ -141,7 +142,12 @@ public final class BoundProjection {
 
     /** The named states' probabilities. A state of m ≠ 0 may stand twice, for cos and sin. */
     public List<FinalState.Share> named() {
-        return named;
+        return named(Rotation.NONE);
+    }
+
+    /** The same in the input's frame, given that of the channels. */
+    public List<FinalState.Share> named(Rotation frame) {
+        return named.in(frame);
     }
 
     /** What a {@link Remainder} is read from. */

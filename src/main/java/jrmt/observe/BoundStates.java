@@ -27,6 +27,10 @@ public final class BoundStates {
     private final InnerBasis basis;
     private final List<Symmetry> symmetries;
     private final double shell;
+
+    /** The energy up to which states are listed. Without a Coulomb tail there are few, and all are. */
+    private final double highest;
+
     private final TailBasis tails;
     private final Map<Channel, List<BoundState>> found = new HashMap<>();
 
@@ -34,9 +38,18 @@ public final class BoundStates {
         this.basis = basis;
         symmetries = Symmetry.all(basis);
         Target target = basis.outer().target();
-        double initialShell =
-                target.charge() / Math.sqrt(2 * target.roughBinding(basis.spec().initial()));
-        shell = Math.min(StateLabel.MAX_N, Math.max(LAST_SHELL, Math.round(initialShell) + 1)) + 0.5;
+        double binding = Double.POSITIVE_INFINITY;
+        int topL = 0;
+        for (StateLabel label : basis.spec().options().initial().labels()) {
+            binding = Math.min(binding, target.roughBinding(label));
+            topL = Math.max(topL, label.l());
+        }
+        double initialShell = target.charge() == 0 ? 0 : target.charge() / Math.sqrt(2 * binding);
+        shell = Math.min(StateLabel.MAX_N, Math.max(Math.max(LAST_SHELL, topL + 1), Math.round(initialShell) + 1))
+                + 0.5;
+        highest = target.charge() == 0
+                ? -target.leastBinding() / 2
+                : -target.charge() * target.charge() / (2 * shell * shell);
         tails = new TailBasis(basis.outer(), shell);
     }
 
@@ -80,11 +93,16 @@ public final class BoundStates {
         for (int b = 0; b < low.blocks().length; b++) {
             offsets[b + 1] = offsets[b] + basis.blocks().get(low.blocks()[b]).size();
         }
-        Eigensystem solved = Eigensystem.of(hamiltonian(low, offsets));
+        List<double[][]> solved = basis.cached("bound states " + waves.get(0), () -> {
+            Eigensystem all = Eigensystem.of(hamiltonian(low, offsets));
+            Eigensystem listed = all.range(0, all.countBelow(highest));
+            return List.of(new double[][] {listed.values()}, Matrices.transpose(listed.vectors()));
+        });
+        double[] energies = solved.get(0)[0];
         Labeller labeller = new Labeller(whole);
         List<BoundState> states = new ArrayList<>();
-        for (int n = 0; n < solved.countBelow(-target.charge() * target.charge() / (2 * shell * shell)); n++) {
-            double[] vector = solved.vector(n);
+        for (int n = 0; n < energies.length; n++) {
+            double[] vector = solved.get(1)[n];
             double[][] inner = new double[whole.blocks().length][];
             for (int b = 0; b < inner.length; b++) {
                 inner[b] = b < low.blocks().length
@@ -96,7 +114,7 @@ public final class BoundStates {
                 int first = offsets[low.blocks().length] + wave * tails.size();
                 outer[wave] = tails.onGrid(Arrays.copyOfRange(vector, first, first + tails.size()));
             }
-            states.add(new BoundState(labeller.next(inner[0]), solved.values()[n], whole, inner, outer));
+            states.add(new BoundState(labeller.next(inner[0]), energies[n], whole, inner, outer));
         }
         return states;
     }

@@ -15,15 +15,24 @@ import jrmt.physics.Target;
  * Names the states of one symmetry, taken from the lowest upwards.
  *
  * <p>A two-centre state is a product in spheroidal coordinates, so it has l - m nodes along any ellipse around the
- * nuclei, whatever their separation. States with the same l then differ in n by their order.
+ * nuclei, whatever their separation. States with the same l then differ in n by their order. Screening spoils the
+ * product, and its states never cross, so they take the united atom's labels in order.
  */
 final class Labeller {
     private static final int SAMPLES = 48;
+
+    /** The ellipses cross the axis at these shares of the way from a nucleus to the boundary. */
     private static final double[] ELLIPSES = {0.25, 0.45, 0.7, 0.95};
+
+    /** A contracted basis leaves ripples of 1e-4 everywhere, so its states are also read where they are large. */
+    private static final double[] CONTRACTED_ELLIPSES = {0.05, 0.12, 0.25, 0.45, 0.7, 0.95};
 
     /** A lobe lower than this share of the highest is taken for noise. */
     private static final double LEAST_LOBE = 2e-3;
 
+    private static final double LEAST_CONTRACTED_LOBE = 3e-2;
+
+    private final boolean contracted;
     private final Symmetry symmetry;
     private final Target target;
     private final Map<Integer, Integer> seen = new HashMap<>();
@@ -33,8 +42,10 @@ final class Labeller {
         this.symmetry = symmetry;
         target = symmetry.outer().target();
         double room = symmetry.outer().grid().innerRadius() - target.offset();
-        for (int i = 0; !target.isAtom() && i < ELLIPSES.length; i++) {
-            ellipses.add(statesAlong(target.offset() + ELLIPSES[i] * room));
+        contracted = symmetry.basis().spec().options().contractionCut() > 0;
+        double[] shares = contracted ? CONTRACTED_ELLIPSES : ELLIPSES;
+        for (int i = 0; !target.isAtom() && target.separable() && i < shares.length; i++) {
+            ellipses.add(statesAlong(target.offset() + shares[i] * room));
         }
     }
 
@@ -62,8 +73,13 @@ final class Labeller {
     /** The label of the next state, given its coefficients in the first block. */
     StateLabel next(double[] coefficients) {
         Channel lowest = symmetry.waves().get(0);
+        if (!target.separable()) {
+            return StateLabel.ranked(target, lowest, seen.merge(0, 1, Integer::sum) - 1);
+        }
         int l = target.isAtom() ? lowest.l() : lowest.absM() + nodes(coefficients);
-        return new StateLabel(l + target.coreCount(l) + seen.merge(l, 1, Integer::sum), l, lowest.absM());
+        int unstepped =
+                Math.max(target.coreCount(l), symmetry.basis().spec().options().frozenCount(l));
+        return new StateLabel(l + unstepped + seen.merge(l, 1, Integer::sum), l, lowest.absM());
     }
 
     private int nodes(double[] coefficients) {
@@ -72,7 +88,8 @@ final class Labeller {
             double[] values = Matrices.times(ellipse, coefficients);
             best = Matrices.dot(values, values) > Matrices.dot(best, best) ? values : best;
         }
-        double floor = LEAST_LOBE * Math.sqrt(Matrices.dot(best, best) / SAMPLES);
+        double floor =
+                (contracted ? LEAST_CONTRACTED_LOBE : LEAST_LOBE) * Math.sqrt(Matrices.dot(best, best) / SAMPLES);
         int nodes = 0;
         double last = 0;
         for (double value : best) {

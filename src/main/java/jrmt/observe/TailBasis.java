@@ -16,6 +16,12 @@ import jrmt.outer.RadialGrid;
 final class TailBasis {
     private static final int ORDER = 9;
 
+    /** A state without a Coulomb tail is followed over this many decay lengths, to a density of 1e-12. */
+    private static final double DECAY_LENGTHS = 14;
+
+    /** Where nothing oscillates, a spline may be this share of its radius wide: a tail that falls faster has died away. */
+    private static final double WIDTH_PER_RADIUS = 0.3;
+
     private final double[][] vectors;
     private final double[][] columns;
     private final double[][] radial;
@@ -26,7 +32,14 @@ final class TailBasis {
     TailBasis(OuterHamiltonian outer, double shell) {
         RadialGrid grid = outer.grid();
         double charge = outer.target().charge();
-        double extent = outer.target().offset() + shell * (2 * shell + 21) / charge;
+        double reach = charge == 0
+                ? DECAY_LENGTHS / Math.sqrt(2 * outer.target().leastBinding())
+                : shell * (2 * shell + 21) / charge;
+        double extent = Math.max(
+                outer.target().offset() + reach,
+                Math.max(
+                        outer.target().structureRadius() + reach / 2,
+                        outer.target().tailRadius()));
         int points = Math.max(8 * RadialGrid.GRANULE, grid.pointsWithin(extent));
         vectors = span(grid, points, charge);
         columns = Matrices.transpose(vectors);
@@ -46,7 +59,8 @@ final class TailBasis {
         double width = 4 * grid.spacing();
         for (double r = grid.innerRadius(); r < grid.radius(points) - width / 2; r += width) {
             knots.add(r);
-            width = Math.max(width, Math.min(1.4 * width, 1.1 * Math.sqrt(r / charge)));
+            width = Math.max(
+                    width, Math.min(1.4 * width, charge == 0 ? WIDTH_PER_RADIUS * r : 1.1 * Math.sqrt(r / charge)));
         }
         knots.add(grid.radius(points));
         BSplines splines =

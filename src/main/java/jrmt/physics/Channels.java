@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** The channels of a run, in the order of m and then l, with the table of their dipole couplings. */
 public final class Channels {
@@ -40,11 +41,18 @@ public final class Channels {
      * start. Whatever symmetry they leave is used in this way.
      */
     public static Channels reachable(Target target, Channel start, List<Axis> axes, int waves, int maxM) {
+        return new Channels(
+                reached(target, List.of(start), axes, channel -> channel.l() < waves && channel.absM() <= maxM), axes);
+    }
+
+    /** The allowed channels that the target and a field along the axes can reach from any of the starts. */
+    public static Collection<Channel> reached(
+            Target target, List<Channel> starts, List<Axis> axes, Predicate<Channel> allowed) {
         NavigableSet<Channel> found = new TreeSet<>();
-        Deque<Channel> waiting = new ArrayDeque<>(List.of(start));
+        Deque<Channel> waiting = new ArrayDeque<>(starts);
         while (!waiting.isEmpty()) {
             Channel channel = waiting.remove();
-            if (channel.l() >= waves || channel.absM() > Math.min(channel.l(), maxM) || !found.add(channel)) {
+            if (channel.absM() > channel.l() || !allowed.test(channel) || !found.add(channel)) {
                 continue;
             }
             for (Axis axis : axes) {
@@ -56,7 +64,7 @@ public final class Channels {
                 }
             }
         }
-        return new Channels(found, axes);
+        return found;
     }
 
     /** All the harmonics that a dipole along the axis couples to a channel. */

@@ -28,6 +28,27 @@ public record StateLabel(int n, int l, int m) {
         return (target.has(1) ? text : text.append(l % 2 == 0 ? 'g' : 'u')).toString();
     }
 
+    /** How many states of its symmetry lie below this one in the united atom, where n counts first and then l. */
+    public int rank(Target target) {
+        int rank = 0;
+        while (!ranked(target, channel(), rank).equals(this)) {
+            rank++;
+        }
+        return rank;
+    }
+
+    /** The state of a given {@link #rank} in the symmetry of a channel. */
+    public static StateLabel ranked(Target target, Channel symmetry, int rank) {
+        int below = 0;
+        for (int n = 1; ; n++) {
+            for (int l = symmetry.absM(); l < n; l++) {
+                if (target.mixes(symmetry, new Channel(l, symmetry.m())) && below++ == rank) {
+                    return new StateLabel(n, l, symmetry.absM());
+                }
+            }
+        }
+    }
+
     /** The state that a label names in this target, if there is one. */
     public static Optional<StateLabel> parse(String text, Target target) {
         for (int n = 1; n <= MAX_N; n++) {

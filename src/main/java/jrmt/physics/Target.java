@@ -18,11 +18,50 @@ public interface Target {
 
     double multipole(int order, double r);
 
+    /** The multipoles of the orders below a count. */
+    default double[] multipoles(int count, double r) {
+        double[] values = new double[count];
+        for (int order = 0; order < count; order++) {
+            values[order] = multipole(order, r);
+        }
+        return values;
+    }
+
     /** The derivative of a multipole with respect to r. */
     double multipoleSlope(int order, double r);
 
     /** A state's binding energy, roughly: enough to choose numerics by. */
     double roughBinding(StateLabel state);
+
+    /** The binding of the shallowest state if there is no Coulomb tail, and else 0. */
+    default double leastBinding() {
+        return 0;
+    }
+
+    /** The radius beyond which the monopole is -charge/r. The charge may be 0. */
+    default double tailRadius() {
+        return offset();
+    }
+
+    /** The radius beyond which the potential is smooth enough for the outer region. */
+    default double structureRadius() {
+        return offset();
+    }
+
+    /** The largest amplitude, between two radii, of the part of an atom's potential that changes within a step. */
+    default double roughness(double from, double to, double step) {
+        return 0;
+    }
+
+    /** Whether the states are products in spherical or spheroidal coordinates, so that their nodes name them. */
+    default boolean separable() {
+        return true;
+    }
+
+    /** The states that other electrons fill, whether the active one is kept out of them or not. */
+    default List<StateLabel> occupied() {
+        return coreStates();
+    }
 
     /** Occupied states that the active electron must stay out of. */
     default List<StateLabel> coreStates() {
@@ -31,8 +70,17 @@ public interface Target {
 
     /** How many of the lowest states of a wave are core states. */
     default int coreCount(int l) {
+        return count(coreStates(), l);
+    }
+
+    /** How many of the lowest states of a wave are occupied. */
+    default int occupiedCount(int l) {
+        return count(occupied(), l);
+    }
+
+    private static int count(List<StateLabel> states, int l) {
         int count = 0;
-        for (StateLabel core : coreStates()) {
+        for (StateLabel core : states) {
             count = core.l() == l ? Math.max(count, core.n() - l) : count;
         }
         return count;

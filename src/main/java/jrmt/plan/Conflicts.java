@@ -8,8 +8,10 @@ import jrmt.input.Input;
 import jrmt.input.InputException;
 import jrmt.input.Key;
 import jrmt.input.Keys;
+import jrmt.input.NumericsKeys;
 import jrmt.outer.RadialGrid;
 import jrmt.physics.Axis;
+import jrmt.physics.Gauge;
 import jrmt.physics.StateLabel;
 
 /** Refuses settings that cannot go together, or that lie beyond the program's limits. */
@@ -59,11 +61,14 @@ final class Conflicts {
                 "this field needs more than the limit of %d; lower pulse.intensity or shorten the wavelength",
                 MAX_WAVES);
         conflicts.require(
-                Plan.find(input, Keys.CUSP_WAVES).isPresent() || needs.inner().cuspWaves() <= MAX_WAVES / 2,
+                Plan.find(input, Keys.CUSP_WAVES).isPresent() || needs.inner().cuspWaves() <= MAX_WAVES,
                 Keys.CUSP_WAVES,
                 "nuclei this far apart need %d, and the limit is %d; lower target.separation",
                 needs.inner().cuspWaves(),
-                MAX_WAVES / 2);
+                MAX_WAVES);
+        if (needs.inner().isTunnelling()) {
+            conflicts.staticField();
+        }
         conflicts.finish();
     }
 
@@ -75,12 +80,51 @@ final class Conflicts {
         conflicts.require(
                 plan.target().coreStates().isEmpty() || plan.is(Keys.GAUGE, "length"),
                 Keys.GAUGE,
-                "keeping core states out is right only in the length gauge; use it, or set target.core_states = []");
+                "keeping core states out is right only in the length gauge; use it, or set target.core = \"kept\"");
+        conflicts.core(plan);
         conflicts.require(
                 plan.is(Keys.METHOD, "rmt") || plan.is(Keys.JOIN, "blended"),
                 Keys.JOIN,
                 "only method = \"rmt\" has a join");
         conflicts.finish();
+    }
+
+    private void staticField() {
+        String cause =
+                "a static field carries the electrons away for ever, and has no spectrum; its result is ionization_rate";
+        require(!Plan.get(input, Keys.PHOTOELECTRONS), Keys.PHOTOELECTRONS, cause);
+        require(!Plan.get(input, Keys.HARMONICS), Keys.HARMONICS, cause);
+        boolean constant = input.pulses().stream().anyMatch(Pulse::isStatic);
+        require(
+                Plan.find(input, Keys.GAUGE).orElse("length").equals("length")
+                        || (!constant && Targets.isFilledIn(input)),
+                Keys.GAUGE,
+                "a field this slow needs the length gauge, since its vector potential grows without bound");
+    }
+
+    private void core(Plan plan) {
+        InnerOptions options = plan.innerOptions();
+        require(
+                options.frozen().isEmpty() || plan.gauge() == Gauge.LENGTH || options.gaugeRadius() > 0,
+                NumericsKeys.GAUGE_RADIUS,
+                "a frozen core needs the length gauge around it; raise this, or raise core_depth until nothing is frozen");
+        double room = plan.get(Keys.INNER_RADIUS) - RadialGrid.BLEND_DEPTH * plan.get(Keys.GRID_SPACING);
+        require(
+                options.gaugeRadius() == 0 || options.gaugeRadius() <= room + 1e-9,
+                NumericsKeys.GAUGE_RADIUS,
+                "it must end before the join, at %.4g bohr; raise numerics.inner_radius",
+                room);
+        require(
+                options.gaugeRadius() == 0 || !plan.is(Keys.METHOD, "grid"),
+                Keys.GAUGE,
+                "with method = \"grid\", a frozen core needs the length gauge");
+        int nodes = plan.find(NumericsKeys.MAX_POLAR_NODES).orElse(Integer.MAX_VALUE);
+        require(
+                nodes == Integer.MAX_VALUE
+                        || (plan.target().isAtom()
+                                && nodes >= plan.needs().initial().l()),
+                NumericsKeys.MAX_POLAR_NODES,
+                "it is for an atom, and must be at least the initial state's l");
     }
 
     private void geometry(Plan plan) {
@@ -163,6 +207,10 @@ final class Conflicts {
                     "it must lie between %d and partial_waves",
                     Math.max(Math.min(waves, 4), initial.l() + 2));
 
+            double contraction = plan.innerOptions().contractionCut();
+            if (contraction > 0) {
+                functions = 4 + Math.sqrt(2 * contraction) * plan.get(Keys.INNER_RADIUS) / Math.PI;
+            }
             functions *= plan.target().has(1) ? mixed : (mixed + 1) / 2;
         }
         require(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import jrmt.input.Input;
 import jrmt.input.Keys;
 import jrmt.outer.RadialGrid;
+import jrmt.physics.InitialState;
 import jrmt.physics.Target;
 
 /** Fills in each setting that the user left out, from the {@link Needs} and the settings before it. */
@@ -24,9 +25,9 @@ final class Defaults {
     }
 
     /** The time step is left open: it follows from the measured spectrum of the Hamiltonian. */
-    static Input fill(Input input, Needs needs) {
+    static Input fill(Input input, Needs needs, InitialState initial) {
         Defaults defaults = new Defaults(input, needs);
-        InnerDefaults inner = new InnerDefaults(defaults.choices, needs);
+        InnerDefaults inner = new InnerDefaults(defaults.choices, needs, initial);
         inner.modes();
         double spacing = defaults.grid();
         double innerRadius = inner.innerRegion(spacing, defaults.openRadius());

@@ -37,7 +37,7 @@ final class Description {
         double binding = plan.needs().binding();
         line(
                 "initial state   %s, bound by about %.2g hartree (%.3g eV)",
-                plan.needs().initial().text(plan.target()), binding, binding * Units.HARTREE_EV);
+                plan.initialState().name(), binding, binding * Units.HARTREE_EV);
         plan.settings()
                 .target()
                 .find(Keys.POTENTIAL_RADII)
@@ -46,7 +46,7 @@ final class Description {
                         radii.size(),
                         radii.get(0),
                         radii.get(radii.size() - 1),
-                        -radii.get(0) * plan.target().multipole(0, radii.get(0)),
+                        -Math.max(1e-9, radii.get(0)) * plan.target().multipole(0, Math.max(1e-9, radii.get(0))),
                         plan.target().charge()));
     }
 

@@ -25,9 +25,18 @@ final class Doubts {
         doubts.found.addAll(PulseWarnings.of(plan));
         doubts.grid();
         doubts.basis();
-        doubts.box();
+        if (doubts.isTunnelling()) {
+            doubts.found.addAll(new TunnellingNeeds(plan.needs()).warnings(plan));
+        } else {
+            doubts.box();
+        }
+        doubts.found.addAll(TargetWarnings.of(plan));
         doubts.harmonics();
         return doubts.found;
+    }
+
+    private boolean isTunnelling() {
+        return needs.inner().isTunnelling() && plan.gauge() == Gauge.LENGTH;
     }
 
     private void field() {
@@ -57,7 +66,7 @@ final class Doubts {
                 "the grid is too coarse for the electrons that this pulse makes: numerics.grid_spacing should be about %.3g",
                 wanted);
         warn(
-                plan.get(Keys.PARTIAL_WAVES) < 0.7 * waves,
+                plan.get(Keys.PARTIAL_WAVES) < 0.7 * waves && !isTunnelling(),
                 "there are too few partial waves for this pulse: numerics.partial_waves should be about %d",
                 waves);
         warn(

@@ -6,7 +6,11 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import jrmt.input.Keys;
+import jrmt.input.NumericsKeys;
+import jrmt.input.TargetKeys;
 import jrmt.outer.RadialGrid;
+import jrmt.physics.InitialState;
+import jrmt.physics.StateLabel;
 import jrmt.physics.Target;
 
 /** Fills in the settings that follow from the target: the gauge, the inner region and the couplings. */
@@ -14,22 +18,61 @@ final class InnerDefaults {
     private final Choices choices;
     private final Needs needs;
     private final Target target;
+    private final InitialState initial;
+    private final boolean filledIn;
+    private List<StateLabel> frozen = List.of();
 
-    InnerDefaults(Choices choices, Needs needs) {
+    InnerDefaults(Choices choices, Needs needs, InitialState initial) {
         this.choices = choices;
         this.needs = needs;
+        this.initial = initial;
         target = needs.target();
+        filledIn = Targets.isFilledIn(choices.input());
     }
 
+    /** Chooses the gauge, and what becomes of the core. */
     void modes() {
-        choices.choose(Keys.GAUGE, target.coreStates().isEmpty() ? "velocity" : "length");
+        if (!target.occupied().isEmpty()) {
+            choices.set(TargetKeys.CORE, target.coreStates().isEmpty() ? "kept" : "removed");
+        }
+        CoreNeeds core = new CoreNeeds(needs);
+        if (core.isKept()) {
+            frozen = core.frozen(
+                    initial.labels(), choices.choose(NumericsKeys.CORE_DEPTH, round(core.depth(), RoundingMode.UP)));
+        }
+        boolean length = !target.coreStates().isEmpty()
+                || needs.inner().isTunnelling()
+                || (!frozen.isEmpty() && choices.is(Keys.METHOD, "grid"));
+        choices.choose(Keys.GAUGE, length ? "length" : "velocity");
         choices.spellOutFixedDefaults();
+    }
+
+    /** Where the mixed gauge ends, or 0 if there is none. It gives way to an inner radius that the input fixes. */
+    private double gaugeRadius(double blend) {
+        if (frozen.isEmpty() || choices.is(Keys.GAUGE, "length")) {
+            return 0;
+        }
+        double room = choices.find(Keys.INNER_RADIUS).orElse(Double.POSITIVE_INFINITY) - blend;
+        double usual = Math.max(0, Math.min(room, new CoreNeeds(needs).gaugeRadius(frozen)));
+        return choices.choose(NumericsKeys.GAUGE_RADIUS, round(usual, RoundingMode.DOWN));
+    }
+
+    private boolean isContracted() {
+        return !target.isAtom()
+                && choices.find(NumericsKeys.CONTRACTION_CUT)
+                        .map(cut -> cut > 0)
+                        .orElse(!filledIn
+                                && choices.is(Keys.METHOD, "rmt")
+                                && needs.inner().isWide());
     }
 
     /** Returns the inner radius, given the radius inside which nothing may be absorbed. */
     double innerRegion(double spacing, double openRadius) {
-        double room = target.offset() * 2 + (RadialGrid.BLEND_DEPTH + 4) * spacing;
-        double usual = Math.max(room, Math.max(4 * target.offset(), target.offset() + 11 / needs.unit()));
+        double blend = RadialGrid.BLEND_DEPTH * spacing;
+        double room = (isContracted() ? 1 : 2) * target.offset() + (RadialGrid.BLEND_DEPTH + 4) * spacing;
+        double usual = Math.max(
+                Math.max(room, needs.inner().innerRadius(isContracted())),
+                Math.max(target.structureRadius(), gaugeRadius(blend)) + blend);
         if (choices.is(Keys.METHOD, "basis")) {
             double flight = 0.7 * needs.mainMomentum() * needs.laser().field().duration();
             usual = choices.find(Keys.OUTER_RADIUS).orElse(Math.max(needs.boundRadius(), Math.max(flight, openRadius)));
@@ -48,6 +91,12 @@ final class InnerDefaults {
         }
         double cut = needs.inner().cutMomentum(spacing, Plan.topEnergy(choices.input(), needs));
         double energyCut = choices.choose(Keys.ENERGY_CUT, round(cut * cut / 2, RoundingMode.DOWN));
+        if (isContracted()) {
+            double momentum = needs.inner().contractionMomentum(Plan.topEnergy(choices.input(), needs));
+            choices.choose(
+                    NumericsKeys.CONTRACTION_CUT,
+                    round(Math.min(energyCut, momentum * momentum / 2), RoundingMode.DOWN));
+        }
         int order = choices.choose(Keys.SPLINE_ORDER, 8);
         double gap = choices.choose(
                 Keys.KNOT_SPACING, round(needs.pick(2.2, 2) / Math.sqrt(2 * energyCut), RoundingMode.DOWN));
@@ -57,15 +106,34 @@ final class InnerDefaults {
                 Keys.KNOTS,
                 given.isPresent()
                         ? Knots.completed(given.get(), radius, gap)
-                        : Knots.around(target, radius, gap, order, nearest));
+                        : Knots.following(
+                                target,
+                                Knots.around(target, radius, gap, order, nearest),
+                                needs.inner().knotTolerance()));
+        if (needs.inner().isTunnelling() && choices.is(Keys.GAUGE, "length")) {
+            new TunnellingNeeds(needs).fill(choices, needs, radius);
+        }
         return radius;
     }
 
     void couplings(int waves, double innerRadius) {
         choices.choose(
                 Keys.RESPONSE_ORDER,
-                choices.is(Keys.GAUGE, "length") ? 1 : needs.inner().responseOrder());
-        choices.choose(Keys.MAX_M, needs.maxM(waves));
+                choices.is(Keys.GAUGE, "length") || !frozen.isEmpty()
+                        ? 1
+                        : needs.inner().responseOrder());
+        int maxM = needs.maxM(waves);
+        if (target.isAtom()
+                && choices.find(Keys.MAX_M).isEmpty()
+                && !needs.inner().isTunnelling()) {
+            FieldSymmetry symmetry = new FieldSymmetry(needs.laser());
+            if (choices.is(Keys.GAUGE, "velocity")) {
+                symmetry.polarNodes(needs, waves)
+                        .ifPresent(nodes -> choices.choose(NumericsKeys.MAX_POLAR_NODES, nodes));
+                maxM = Math.min(maxM, symmetry.maxM(needs, waves));
+            }
+        }
+        choices.choose(Keys.MAX_M, maxM);
         if (!target.isAtom()) {
             int mixed = needs.inner().mixedWaves(Math.sqrt(2 * choices.get(Keys.ENERGY_CUT)));
             boolean fewCuspWaves = choices.find(Keys.CUSP_WAVES).orElse(waves) < waves;

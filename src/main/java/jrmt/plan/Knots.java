@@ -7,7 +7,14 @@ import jrmt.physics.Target;
 
 /** Knot sequences for the inner region's splines. */
 final class Knots {
+    /** Neighbouring gaps differ by this factor. With more, splines of order 8 lose accuracy where the gaps change. */
     private static final double GROWTH = 1.55;
+
+    /** A gap may hold this many radians of a wave of zero energy, as it may of one at the energy cut. */
+    private static final double PHASE_PER_GAP = 2;
+
+    /** Halving stops at this gap in bohr. What is left of a step in the potential then moves no level by 1e-6. */
+    private static final double LEAST_GAP = 2e-3;
 
     private Knots() {}
 
@@ -26,6 +33,36 @@ final class Knots {
         knots.set(0, 0.0);
         knots.set(knots.size() - 1, innerRadius);
         return knots;
+    }
+
+    /** Halves the gaps of an atom's knots until they follow its potential, wherever that is deep or changes fast. */
+    static List<Double> following(Target target, List<Double> knots, double tolerance) {
+        if (!target.isAtom()) {
+            return knots;
+        }
+        List<Double> finer = new ArrayList<>(knots.subList(0, 1));
+        for (int i = 1; i < knots.size(); i++) {
+            divide(target, knots.get(i - 1), knots.get(i), tolerance, finer);
+        }
+        return finer;
+    }
+
+    private static void divide(Target target, double from, double to, double tolerance, List<Double> knots) {
+        double middle = (from + to) / 2;
+        double phase = (to - from) * Math.sqrt(2 * Math.abs(target.multipole(0, middle)));
+        if (to - from > LEAST_GAP && (phase > PHASE_PER_GAP || missesStructure(target, from, to, tolerance))) {
+            divide(target, from, middle, tolerance, knots);
+            divide(target, middle, to, tolerance, knots);
+        } else {
+            knots.add(to);
+        }
+    }
+
+    /** Whether the potential does more within a gap than the splines can follow. Next to the origin few electrons feel it. */
+    static boolean missesStructure(Target target, double from, double to, double tolerance) {
+        double gap = to - from;
+        double density = Math.min(1, to * target.nuclearCharge());
+        return gap > LEAST_GAP && density * gap * target.roughness(from, to, gap / 2) > tolerance;
     }
 
     /** Distances that end at a length, with gaps that grow from the first to the widest. */

@@ -96,14 +96,17 @@ public record Needs(
     /** How far an electron of zero energy gets before the pulse ends, with room to spare: an absorber that clips a slow packet smears it across the threshold. */
     public double boundRadius() {
         double time = laser.field().duration() - laser.onset();
-        double start = target.offset() + 2 * target.charge() / binding;
+        double start = target.structureRadius() + 2 * target.charge() / binding;
         double climb = Math.pow(Math.pow(start, 1.5) + 1.5 * Math.sqrt(2 * target.charge()) * time, 2.0 / 3);
-        return pick(1, 1.2) * (1.2 * climb + laser.peaks().excursion() + 12 / unit());
+        return pick(1, 1.2)
+                * (Math.max(1.2 * climb, inner().shortRangeRadius())
+                        + laser.peaks().excursion()
+                        + 12 / unit());
     }
 
     /** How far the initial state reaches. */
     double initialRadius() {
-        return target.offset() + 1.5 * target.charge() / binding + pick(13, 15) / Math.sqrt(2 * binding);
+        return target.structureRadius() + 1.5 * target.charge() / binding + pick(13, 15) / Math.sqrt(2 * binding);
     }
 
     /** How far an electron of some energy gets by some time. */
@@ -114,7 +117,7 @@ public record Needs(
 
     /** An absorber this wide turns back little of the slowest wave that reaches it at a radius. */
     double absorberWidth(double radius) {
-        return pick(1, 1.5) * 2 * Math.PI / Math.sqrt(2 * target.charge() / radius);
+        return pick(1, 1.5) * 2 * Math.PI / inner().slowestMomentum(radius);
     }
 
     /** An absorber of this strength lets next to nothing of the fastest wave come back. */
@@ -125,7 +128,8 @@ public record Needs(
     /** The number of partial waves, in the velocity gauge, for electrons that are absorbed beyond a radius. */
     int waves(boolean angles, double openRadius) {
         double quiver = Math.min(laser.peaks().excursion(), openRadius);
-        double fromTarget = initial.l() + 1.2 * target.offset() * Math.max(mainMomentum(), 3.2 * unit());
+        double fromTarget =
+                initial.l() + inner().structureWaves() + 1.2 * target.offset() * Math.max(mainMomentum(), 3.2 * unit());
         double fromField = 2.4 * Math.sqrt(quiver * unit())
                 + 0.05 * quiver * unit()
                 + 1.5 * laser.peakPotential() / Math.sqrt(2 * binding);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import jrmt.input.Input;
 import jrmt.input.Keys;
+import jrmt.input.NumericsKeys;
 import jrmt.input.OutputKeys;
 import jrmt.outer.Absorber;
 import jrmt.outer.Kernel;
@@ -47,7 +48,8 @@ public record Numerics(
 
     /** The partial waves, and what is left out of their couplings. */
     @API(status = API.Status.INTERNAL)
-    public record Waves(int count, int maxM, int mixed, int cusp, OuterHamiltonian.Truncation truncation) {}
+    public record Waves(
+            int count, int maxM, int maxPolarNodes, int mixed, int cusp, OuterHamiltonian.Truncation truncation) {}
 
     /**
      * The inner region.
@@ -94,6 +96,7 @@ public record Numerics(
                 new Waves(
                         plan.get(Keys.PARTIAL_WAVES),
                         plan.get(Keys.MAX_M),
+                        plan.find(NumericsKeys.MAX_POLAR_NODES).orElse(plan.get(Keys.PARTIAL_WAVES)),
                         plan.find(Keys.MIXED_WAVES).orElse(0),
                         plan.find(Keys.CUSP_WAVES).orElse(0),
                         new OuterHamiltonian.Truncation(

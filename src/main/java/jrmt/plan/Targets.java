@@ -1,52 +1,116 @@
 package jrmt.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import jrmt.input.Input;
 import jrmt.input.InputException;
 import jrmt.input.Key;
 import jrmt.input.Keys;
 import jrmt.input.Section;
+import jrmt.input.TargetKeys;
 import jrmt.physics.Atom;
+import jrmt.physics.ScreenedMolecule;
+import jrmt.physics.Screening;
 import jrmt.physics.StateLabel;
 import jrmt.physics.Target;
 import jrmt.physics.TwoCentre;
 
-/** Reads the [target] table. */
+/** Reads the potential of the [target] table. {@link InitialStates} reads the state that starts in it. */
 final class Targets {
-    /** The parameters of X. M. Tong and C. D. Lin, J. Phys. B 38, 2593 (2005). */
-    private static final double[] HELIUM = {1.231, 0.662, -1.325, 1.236, -0.231, 0.480};
+    private static final int PARAMETERS = 6;
+    private static final List<Double> BARE = Collections.nCopies(PARAMETERS, 0.0);
 
-    private static final double[] NEON = {8.069, 2.148, -3.570, 1.986, 0.931, 0.602};
-    private static final double[] ARGON = {16.039, 2.007, -25.543, 4.525, 0.961, 0.443};
+    /** No atom's lowest free shell has a higher l. */
+    private static final int TOP_VALENCE_L = 3;
 
     private Targets() {}
 
-    static Target of(Section section) {
-        Optional<String> atom = section.find(Keys.ATOM);
-        if (atom.isPresent()) {
-            return switch (atom.get()) {
-                case "he" -> Atom.model(1, HELIUM, cores(section));
-                case "ne" -> Atom.model(1, NEON, cores(section, "1s", "2s"));
-                case "ar" -> Atom.model(1, ARGON, cores(section, "1s", "2s", "2p", "3s"));
-                default -> Atom.hydrogenLike(1);
-            };
+    static Target of(Input input) {
+        Target target = withCoreRemoved(input.target());
+        if (target.charge() == 0 && target.roughBinding(ground(target)) == 0) {
+            Key<?> potential = input.target().has(Keys.MODEL_POTENTIAL) ? Keys.MODEL_POTENTIAL : Keys.POTENTIAL_VALUES;
+            throw problem(input.target(), potential, "this potential is too weak to bind the electron");
         }
-        Optional<List<Double>> radii = section.find(Keys.POTENTIAL_RADII);
-        if (radii.isPresent()) {
-            return Atom.tabulated(array(radii.get()), array(section.get(Keys.POTENTIAL_VALUES)), cores(section));
-        }
-        List<Double> charges = section.find(Keys.CHARGES).orElse(List.of(1.0));
-        if (charges.size() == 2) {
-            return new TwoCentre(charges.get(0), charges.get(1), section.get(Keys.SEPARATION));
-        }
-        List<Double> model = section.find(Keys.MODEL_POTENTIAL).orElse(List.of(0.0, 0.0, 0.0, 0.0, 0.0, 0.0));
-        return Atom.model(charges.get(0), array(model), cores(section));
+        return target instanceof Atom atom && !removesCore(input) ? atom.withCoreKept() : target;
     }
 
-    private static List<StateLabel> cores(Section section, String... usual) {
+    /**
+     * Without the key core, the core is kept, but for two kinds of input from before that key, which keep their
+     * meaning: one with all its settings filled in, and one that lists core_states for the length gauge.
+     */
+    private static boolean removesCore(Input input) {
+        boolean velocity = input.numerics().find(Keys.GAUGE).orElse("").equals("velocity");
+        return input.target()
+                .find(TargetKeys.CORE)
+                .map("removed"::equals)
+                .orElse(!velocity && (isFilledIn(input) || input.target().has(Keys.CORE_STATES)));
+    }
+
+    /** Whether a run saved the input. A setting that such an input lacks did not exist then, and must stay off. */
+    static boolean isFilledIn(Input input) {
+        return List.of(
+                        Keys.KNOTS,
+                        Keys.KNOT_SPACING,
+                        Keys.ENERGY_CUT,
+                        Keys.RESPONSE_ORDER,
+                        Keys.MAX_M,
+                        Keys.INITIAL_METHOD)
+                .stream()
+                .allMatch(input.numerics()::has);
+    }
+
+    private static Target withCoreRemoved(Section section) {
+        Optional<BuiltInTarget> atom = section.find(Keys.ATOM).map(BuiltInTarget::named);
+        if (atom.isPresent()) {
+            return Atom.model(
+                    atom.get().charge(),
+                    array(atom.get().parameters()),
+                    cores(section, atom.get().occupied()));
+        }
+        Optional<BuiltInTarget> molecule = section.find(TargetKeys.MOLECULE).map(BuiltInTarget::named);
+        if (molecule.isPresent()) {
+            BuiltInTarget model = molecule.get();
+            double separation = section.find(Keys.SEPARATION).orElse(model.separation());
+            return twoCentres(new TwoCentre(model.charge(), model.charge(), separation), model.parameters());
+        }
+        if (section.has(Keys.POTENTIAL_RADII)) {
+            return tabulated(section);
+        }
+        List<Double> charges = section.find(Keys.CHARGES).orElse(List.of(1.0));
+        List<Double> model = section.find(Keys.MODEL_POTENTIAL).orElse(BARE);
+        return charges.size() == 2
+                ? twoCentres(new TwoCentre(charges.get(0), charges.get(1), section.get(Keys.SEPARATION)), model)
+                : Atom.model(charges.get(0), array(model), cores(section, List.of()));
+    }
+
+    private static Target tabulated(Section section) {
+        double[] radii = array(section.get(Keys.POTENTIAL_RADII));
+        double[] values = array(section.get(Keys.POTENTIAL_VALUES));
+        return section.find(TargetKeys.POTENTIAL_QUANTITY).orElse("v").equals("rv")
+                ? Atom.tabulatedTimesRadius(radii, values, cores(section, List.of()))
+                : Atom.tabulated(radii, values, cores(section, List.of()));
+    }
+
+    /** Six parameters serve both centres, and twelve the lower and then the upper. */
+    private static Target twoCentres(TwoCentre charges, List<Double> parameters) {
+        Screening lower = new Screening(parameters.subList(0, PARAMETERS));
+        Screening upper = new Screening(parameters.subList(parameters.size() - PARAMETERS, parameters.size()));
+        if (charges.separation() == 0) {
+            Atom one = lower.atom(charges.lower());
+            Atom other = upper.atom(charges.upper());
+            return new Atom(
+                    r -> one.screened().applyAsDouble(r) + other.screened().applyAsDouble(r),
+                    charges.charge(),
+                    List.of());
+        }
+        return lower.absent() && upper.absent() ? charges : new ScreenedMolecule(charges, lower, upper);
+    }
+
+    private static List<StateLabel> cores(Section section, List<String> usual) {
         List<StateLabel> cores = new ArrayList<>();
-        for (String text : section.find(Keys.CORE_STATES).orElse(List.of(usual))) {
+        for (String text : section.find(Keys.CORE_STATES).orElse(usual)) {
             cores.add(StateLabel.parse(text, Atom.hydrogenLike(1))
                     .orElseThrow(() ->
                             problem(section, Keys.CORE_STATES, "\"" + text + "\" is not a shell such as \"2p\"")));
@@ -54,32 +118,14 @@ final class Targets {
         return cores;
     }
 
-    /** The lowest state outside the core. */
+    /** The lowest state that other electrons leave free. */
     static StateLabel ground(Target target) {
-        StateLabel best = new StateLabel(1, 0, 0);
-        double binding = 0;
-        for (int l = 0; !target.coreStates().isEmpty() && l < 4; l++) {
-            StateLabel lowest = new StateLabel(l + 1 + target.coreCount(l), l, 0);
-            if (target.roughBinding(lowest) > binding) {
-                best = lowest;
-                binding = target.roughBinding(lowest);
-            }
+        StateLabel best = new StateLabel(1 + target.occupiedCount(0), 0, 0);
+        for (int l = 1; !target.occupied().isEmpty() && l <= TOP_VALENCE_L; l++) {
+            StateLabel lowest = new StateLabel(l + 1 + target.occupiedCount(l), l, 0);
+            best = target.roughBinding(lowest) > target.roughBinding(best) ? lowest : best;
         }
         return best;
-    }
-
-    /** The state that a label names. */
-    static StateLabel named(Section section, Target target, String text) {
-        StateLabel label = StateLabel.parse(text, target)
-                .orElseThrow(() -> problem(
-                        section,
-                        Keys.INITIAL_STATE,
-                        "this target has no state \"" + text + "\"; `jrmt states` lists its labels, such as \""
-                                + ground(target).text(target) + "\""));
-        if (label.n() - label.l() <= target.coreCount(label.l())) {
-            throw problem(section, Keys.INITIAL_STATE, "\"" + text + "\" is in the core, which is kept out");
-        }
-        return label;
     }
 
     static double[] array(List<Double> values) {

@@ -2,6 +2,7 @@ package jrmt.simulation;
 
 import java.util.Arrays;
 import jrmt.plan.Needs;
+import jrmt.plan.Numerics;
 
 /** Warns where a run's own numbers show that a setting was too coarse. */
 final class AccuracyChecks implements Observable {
@@ -28,7 +29,12 @@ final class AccuracyChecks implements Observable {
         }
         double topM = peak(report, "top_m") / moved;
         if (topM > 10 * tolerance) {
-            report.warn("the highest m held %.2g of what left the initial state: raise numerics.max_m", topM);
+            Numerics.Waves waves = state.numerics().waves();
+            report.warn(
+                    waves.maxPolarNodes() < waves.count() - 1
+                            ? "the last m that is kept held %.2g of what left the initial state: raise numerics.max_polar_nodes"
+                            : "the highest m held %.2g of what left the initial state: raise numerics.max_m",
+                    topM);
         }
         if (report.number("stencil_error") * report.number("continuum") / moved > tolerance) {
             report.warn(

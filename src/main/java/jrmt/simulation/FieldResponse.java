@@ -34,6 +34,9 @@ final class FieldResponse implements Observable {
         plan.field().electric(series.last("time"), field);
         plan.field().potential(series.last("time"), potential);
         double norm = series.last("norm");
+        if (sums.length > 0) {
+            state.leader().owner().addCoreMoments(sums, potential, field);
+        }
         for (Axis axis : state.channels().axes()) {
             int i = axis.index();
             series.put("field_" + axis.letter(), "a.u.", field[i]);

@@ -62,7 +62,7 @@ final class FinalWavefunction {
                     : bound.basis();
         }
         BoundProjection projection = new BoundProjection(bound, state.innerCoefficients(), tails, splines);
-        named = projection.named();
+        named = projection.named(state.plan().frame());
         return projection.packet();
     }
 

@@ -18,7 +18,7 @@ public final class Levels {
 
     private Levels() {}
 
-    /** The levels of every m ≥ 0, lowest first. */
+    /** The levels of every m ≥ 0, lowest first, without an atom's core. */
     public static List<BoundLevel> of(Plan plan) {
         List<Channel> all = new ArrayList<>();
         for (int l = 0; l < plan.numerics().waves().count(); l++) {
@@ -30,6 +30,10 @@ public final class Levels {
         List<BoundLevel> levels = new ArrayList<>();
         for (Symmetry symmetry : bound.symmetries()) {
             for (BoundState state : bound.of(symmetry)) {
+                if (state.label().n() - state.label().l()
+                        <= plan.target().occupiedCount(state.label().l())) {
+                    continue;
+                }
                 levels.add(new BoundLevel(
                         state.label().text(plan.target()), state.label().m(), state.energy()));
             }

@@ -1,6 +1,7 @@
 package jrmt.simulation;
 
 import jrmt.data.RunFailure;
+import jrmt.inner.BasisCache;
 import jrmt.inner.InnerBasis;
 import jrmt.inner.InnerSpec;
 import jrmt.observe.BoundStates;
@@ -66,12 +67,13 @@ final class Model {
                 numerics.waves().mixed(),
                 numerics.waves().cusp(),
                 numerics.basis().responseOrder(),
-                plan.needs().initial());
+                plan.needs().initial(),
+                plan.innerOptions());
     }
 
     InnerBasis basis(InnerSpec.Scheme scheme) {
         try {
-            return new InnerBasis(innerSpec(scheme));
+            return new InnerBasis(innerSpec(scheme), BasisCache.usual());
         } catch (ArithmeticException e) {
             throw new RunFailure(
                     "the inner basis is singular (" + e.getMessage()

@@ -14,6 +14,7 @@ final class Observables {
             HarmonicSpectrum::new,
             Snapshots::new,
             IonizationYield::new,
+            StaticRate::new,
             AccuracyChecks::new,
             PhotoelectronSpectrum::new);
 

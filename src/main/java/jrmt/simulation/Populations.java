@@ -20,9 +20,13 @@ final class Populations implements Observable {
     /** The |m| at which the channels are cut off, or -1 if none are. */
     private final int limitOnM;
 
+    /** The l - |m| at which they are cut off. Symmetry may leave only every other value, so the last two count. */
+    private final int limitOnNodes;
+
     Populations(RankState state) {
         this.state = state;
         topWave = state.channels().waves() - 1;
+        limitOnNodes = state.numerics().waves().maxPolarNodes();
         int maxM = state.numerics().waves().maxM();
         limitOnM = maxM < topWave && !state.channels().axes().equals(List.of(Axis.Z)) ? maxM : -1;
     }
@@ -39,7 +43,9 @@ final class Populations implements Observable {
             double held = sums[Sums.CHANNEL_NORM + channel];
             norm += held;
             inTopWave += channels.get(channel).l() == topWave ? held : 0;
-            inTopM += channels.get(channel).absM() == limitOnM ? held : 0;
+            int m = channels.get(channel).absM();
+            boolean lastNodes = limitOnNodes < topWave && channels.get(channel).l() - m >= limitOnNodes - 1;
+            inTopM += m == limitOnM || lastNodes ? held : 0;
         }
         return new double[] {sums[Sums.OVERLAP_RE], sums[Sums.OVERLAP_IM], inside, norm, inTopWave, inTopM};
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import jrmt.data.RunFailure;
+import jrmt.data.SlabValues;
 import jrmt.evolve.NearState;
 import jrmt.evolve.NearSystem;
 import jrmt.evolve.SpectralRange;
@@ -21,6 +22,7 @@ import jrmt.outer.RadialGrid;
 import jrmt.physics.Axis;
 import jrmt.physics.FieldPeaks;
 import jrmt.physics.Gauge;
+import jrmt.physics.InitialState;
 import jrmt.physics.StateLabel;
 import jrmt.plan.Plan;
 
@@ -45,24 +47,39 @@ final class Preparation {
         stepBasis = model.numerics().basis().surfaceJoin() ? model.basis(InnerSpec.Scheme.SURFACE) : bound.basis();
         stage.accept("the bound states");
         bound.symmetries().forEach(bound::of);
-        StateLabel label = plan.needs().initial();
-        List<BoundState> states = bound.containing(label.channel());
+        points = Math.min(bound.points(), model.grid().points());
+        initial = new NearState(bound.basis().zeros(), SlabValues.zeros(0, points, model.channels()));
+        double lowest = Double.POSITIVE_INFINITY;
+        for (InitialState.Term term : plan.initialState().terms()) {
+            lowest = Math.min(lowest, add(term));
+        }
+        energy = lowest;
+    }
+
+    /** Adds a term to the initial state, and returns its energy. */
+    private double add(InitialState.Term term) {
+        StateLabel label = term.label();
+        List<BoundState> states = bound.containing(term.channel());
         BoundState state = states.stream()
-                .filter(candidate ->
-                        candidate.label().n() == label.n() && candidate.label().l() == label.l())
+                .filter(candidate -> candidate.label().equals(label))
                 .findFirst()
                 .orElseThrow(() -> new RunFailure("no bound state " + label.text(plan.target())
                         + " was found: `jrmt states` lists them; raise numerics.partial_waves if it should be there"));
-        points = Math.min(bound.points(), model.grid().points());
+        NearState real = state.asNearState(points);
+        real.normalise();
+        double own = state.energy();
+        // The sign matters only between terms. A lone state's snapshots keep the one that earlier versions gave them.
+        boolean alone = plan.initialState().terms().size() == 1;
+        int sign = alone && !model.numerics().snapshots().isEmpty() ? 1 : state.sign();
         if (model.numerics().basis().imaginaryTime()) {
             NearSystem system = new NearSystem(bound.basis(), Gauge.LENGTH, points, model.kernel());
-            initial = relax(system, states.subList(0, states.indexOf(state)), state.symmetry());
-            energy = system.energy(initial);
-        } else {
-            initial = state.asNearState(points);
-            initial.normalise();
-            energy = state.energy();
+            NearState relaxed = relax(system, states.subList(0, states.indexOf(state)), state.symmetry());
+            sign *= relaxed.dot(real) < 0 ? -1 : 1;
+            real = relaxed;
+            own = system.energy(relaxed);
         }
+        initial.addReal(sign * term.re(), sign * term.im(), real);
+        return own;
     }
 
     /** Starts from equal parts of all the inner states of the right symmetry, and keeps the lower states out. */
@@ -100,6 +117,7 @@ final class Preparation {
         return stepBasis;
     }
 
+    /** The initial state's energy, or the lowest in a superposition. */
     double energy() {
         return energy;
     }

@@ -16,6 +16,7 @@ import jrmt.data.RunFailure;
 import jrmt.data.SlabValues;
 import jrmt.input.Input;
 import jrmt.parallel.Team;
+import jrmt.plan.Numerics;
 import jrmt.plan.Plan;
 import jrmt.plan.Pulses;
 import org.apiguardian.api.API;
@@ -289,7 +290,11 @@ public final class Simulation implements AutoCloseable {
         scales.put("ionization_potential", -state.zeroOfEnergy());
         scales.put("pulse_duration", plan.field().duration());
         scales.put("inner_radius", state.grid().innerRadius());
-        return report.results(scales);
+        boolean amplitudesAskedFor = plan.numerics()
+                .spectrum()
+                .flatMap(Numerics.Spectrum::amplitudes)
+                .orElse(false);
+        return InputFrame.restore(report.results(scales), plan.frame(), amplitudesAskedFor);
     }
 
     @Override

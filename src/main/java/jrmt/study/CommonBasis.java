@@ -6,6 +6,7 @@ import jrmt.input.Input;
 import jrmt.input.InputException;
 import jrmt.input.Key;
 import jrmt.input.Keys;
+import jrmt.input.NumericsKeys;
 import jrmt.plan.Plan;
 import jrmt.simulation.Estimate;
 
@@ -17,7 +18,8 @@ final class CommonBasis {
     private static final double ACCEPTED_COST = 1.15;
     private static final List<Key<Integer>> COUNTS =
             List.of(Keys.PARTIAL_WAVES, Keys.MAX_M, Keys.CUSP_WAVES, Keys.MIXED_WAVES, Keys.MULTIPOLES);
-    private static final List<Key<Double>> SIZES = List.of(Keys.INNER_RADIUS, Keys.ENERGY_CUT, Keys.COUPLING_RADIUS);
+    private static final List<Key<Double>> SIZES =
+            List.of(Keys.INNER_RADIUS, Keys.ENERGY_CUT, Keys.COUPLING_RADIUS, NumericsKeys.CONTRACTION_CUT);
     private static final List<Key<Double>> SPACINGS = List.of(Keys.GRID_SPACING, Keys.KNOT_SPACING);
 
     private CommonBasis() {}
@@ -27,7 +29,10 @@ final class CommonBasis {
         List<Plan> plans = points.stream().map(Plan::of).toList();
         List<Input> pinned = points;
         for (Key<Integer> key : COUNTS) {
-            pinned = pin(pinned, plans, key, Comparator.naturalOrder());
+            // An atom's basis is the same for every m, and a given max_m would keep its frame from turning.
+            if (!key.equals(Keys.MAX_M) || !plans.get(0).target().isAtom()) {
+                pinned = pin(pinned, plans, key, Comparator.naturalOrder());
+            }
         }
         for (Key<Double> key : SIZES) {
             pinned = pin(pinned, plans, key, Comparator.naturalOrder());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import jrmt.input.Input;
 import jrmt.input.Key;
 import jrmt.input.Keys;
+import jrmt.input.NumericsKeys;
 import jrmt.outer.RadialGrid;
 import jrmt.plan.Plan;
 
@@ -20,12 +21,14 @@ enum Refinement {
     /** A grid can join inner states only up to some energy, so this includes the turn of the grid. */
     INNER_BASIS("energy_cut and knots"),
     INNER_RADIUS("inner_radius"),
+    /** The inner region grows with it. */
+    GAUGE_RADIUS("gauge_radius"),
     MULTIPOLES("multipoles"),
     OUTER_RADIUS("outer_radius"),
     WINDOW("window_threshold"),
     TIME_STEP("time_step");
 
-    private static final int MOST_CUSP_WAVES = 1000;
+    private static final int MOST_CUSP_WAVES = 2000;
 
     private final String setting;
 
@@ -46,6 +49,7 @@ enum Refinement {
             case GRID_SPACING -> outer;
             case INNER_BASIS -> splines;
             case INNER_RADIUS -> rmt;
+            case GAUGE_RADIUS -> plan.innerOptions().gaugeRadius() > 0;
             case MULTIPOLES -> outer && !plan.target().isAtom();
             case WINDOW -> plan.find(Keys.WINDOW_THRESHOLD).orElse(0.0) > 0;
             case PARTIAL_WAVES, OUTER_RADIUS, TIME_STEP -> true;
@@ -64,9 +68,17 @@ enum Refinement {
             case CUSP_WAVES -> cusp(plan, turn);
             case GRID_SPACING -> grid(plan, turn);
             case INNER_BASIS ->
-                scaled(grid(plan, turn), Keys.ENERGY_CUT, Math.pow(1.7, turn))
+                scaled(
+                                scaled(grid(plan, turn), Keys.ENERGY_CUT, Math.pow(1.7, turn)),
+                                NumericsKeys.CONTRACTION_CUT,
+                                Math.pow(1.7, turn))
                         .with(Keys.KNOTS, halved(plan.get(Keys.KNOTS)));
             case INNER_RADIUS -> innerRadius(plan, Math.pow(1.3, turn));
+            case GAUGE_RADIUS ->
+                scaled(
+                        plan.is(Keys.METHOD, "rmt") ? innerRadius(plan, Math.pow(1.3, turn)) : input,
+                        NumericsKeys.GAUGE_RADIUS,
+                        Math.pow(1.3, turn));
             case MULTIPOLES ->
                 scaled(input, Keys.COUPLING_RADIUS, Math.pow(2, turn))
                         .with(Keys.MULTIPOLES, plan.get(Keys.MULTIPOLES) + (int) (2 * turn));
@@ -83,8 +95,12 @@ enum Refinement {
         int before = plan.get(Keys.PARTIAL_WAVES);
         int waves = factor > 1 ? Math.max(before + 2, (int) Math.ceil(factor * before)) : (int) (factor * before);
         int top = plan.get(Keys.MAX_M);
-        top = top >= before - 1 ? waves - 1 : Math.min(waves - 1, top + (factor > 1 ? 2 : 0));
+        top = top >= before - 1 ? waves - 1 : Math.min(waves - 1, top + (factor > 1 ? Math.max(2, top / 3) : 0));
         Input input = plan.settings().with(Keys.PARTIAL_WAVES, waves).with(Keys.MAX_M, top);
+        Optional<Integer> nodes = plan.find(NumericsKeys.MAX_POLAR_NODES);
+        if (nodes.isPresent() && factor > 1) {
+            input = input.with(NumericsKeys.MAX_POLAR_NODES, nodes.get() + Math.max(2, nodes.get() / 3));
+        }
         Optional<Integer> mixed = plan.find(Keys.MIXED_WAVES);
         return mixed.isEmpty()
                 ? input
@@ -106,6 +122,13 @@ enum Refinement {
                 ? plan.get(Keys.ENERGY_CUT)
                 : Math.min(plan.get(Keys.ENERGY_CUT), Math.pow(RadialGrid.JOINED_PHASE / spacing, 2) / 2);
         Input input = plan.settings().with(Keys.GRID_SPACING, spacing).with(Keys.ENERGY_CUT, cut);
+        double clear = Math.max(
+                plan.innerOptions().gaugeRadius(),
+                plan.target().isAtom() ? plan.target().structureRadius() : 0);
+        if (turn < 0 && clear + RadialGrid.BLEND_DEPTH * spacing > plan.get(Keys.INNER_RADIUS)) {
+            // A coarser grid has a deeper blend zone, which must stay clear of the core and the potential's structure.
+            input = input.with(Keys.INNER_RADIUS, clear + RadialGrid.BLEND_DEPTH * spacing);
+        }
         return plan.is(Keys.METHOD, "grid")
                 ? input.without(Keys.ENERGY_CUT).without(Keys.KNOTS).without(Keys.KNOT_SPACING)
                 : input;
@@ -138,6 +161,9 @@ enum Refinement {
     }
 
     private static Input scaled(Input input, Key<Double> key, double factor) {
-        return input.with(key, factor * input.numerics().get(key));
+        return input.numerics()
+                .find(key)
+                .map(value -> input.with(key, factor * value))
+                .orElse(input);
     }
 }

@@ -270,9 +270,10 @@ KERNEL measure(Slab slab, Window window, Measurement measurement) {
     for (int point = firstPoint(window) + threadIdx.x; point < endPoint(window); point += blockDim.x) {
         Complex value = measurement.term[place(slab, channel, point)];
         if (point < measurement.referencePoints) {
-            double reference = measurement.reference[(long long) channel * measurement.referencePoints + point];
-            sums[OVERLAP] += reference * value.re;
-            sums[OVERLAP + 1] += reference * value.im;
+            const double* reference = measurement.reference + 2LL * channel * measurement.referencePoints + point;
+            Complex conjugate = {reference[0], -reference[measurement.referencePoints]};
+            sums[OVERLAP] += (conjugate * value).re;
+            sums[OVERLAP + 1] += (conjugate * value).im;
         }
         if (point < measurement.front) {
             sums[NORM] += realProduct(value, value);

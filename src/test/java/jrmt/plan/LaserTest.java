@@ -16,7 +16,7 @@ class LaserTest {
 
     private static Field field(String keys) {
         return Plan.of(Input.parse("[target]\ncharges = [1]\n[pulse]\nphoton_energy = 0.5\nintensity = 1e14\n"
-                        + keys.replace(';', '\n')))
+                        + keys.replace(';', '\n') + "\n[numerics]\nframe = 'input'\n"))
                 .field();
     }
 
