@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import jrmt.input.InputException;
 import jrmt.report.Format;
 import jrmt.store.ResultStore;
+import jrmt.study.Batch;
 import jrmt.study.Convergence;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,14 +36,25 @@ final class ConvergeCommand implements Callable<Integer> {
     @Mixin
     private ResourceOptions resources;
 
+    @Mixin
+    private RankOptions ranks;
+
     @Override
     public Integer call() {
-        if (tolerance != null && !(tolerance >= 1e-8 && tolerance <= 0.5)) {
-            throw new InputException("--tolerance must be 1e-8 to 0.5, not " + Format.number(tolerance, 6));
-        }
+
         Path directory = out == null ? Path.of(ResultStore.defaultDirectory(input.file()) + "-converge") : out;
-        OptionalDouble wanted = tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
-        Convergence.study(input.read(), directory, wanted, resources.resources(), force);
-        return 0;
+        OptionalDouble wanted = tolerance(tolerance);
+        return ranks.lead(
+                directory,
+                launch -> Convergence.study(
+                                input.read(), directory, wanted, new Batch(launch, resources.resources()), force)
+                        .exitStatus());
+    }
+
+    static OptionalDouble tolerance(@Nullable Double given) {
+        if (given != null && !(given >= 1e-8 && given <= 0.5)) {
+            throw new InputException("--tolerance must be 1e-8 to 0.5, not " + Format.number(given, 6));
+        }
+        return given == null ? OptionalDouble.empty() : OptionalDouble.of(given);
     }
 }

@@ -21,8 +21,8 @@ import picocli.CommandLine.ParameterException;
 
 /** Finds the command, and turns whatever goes wrong in it into a message and an exit status. */
 public final class Main {
-    static final List<String> NAMES =
-            List.of("run", "resume", "check", "states", "converge", "scan", "plot", "survey", "bench", "completion");
+    static final List<String> NAMES = List.of(
+            "run", "resume", "check", "states", "converge", "scan", "average", "plot", "survey", "bench", "completion");
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -44,6 +44,7 @@ public final class Main {
             case "states" -> new StatesCommand();
             case "converge" -> new ConvergeCommand();
             case "scan" -> new ScanCommand();
+            case "average" -> new AverageCommand();
             case "plot" -> new PlotCommand();
             case "survey" -> new SurveyCommand();
             case "bench" -> new BenchCommand();

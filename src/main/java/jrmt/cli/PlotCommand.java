@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import jrmt.data.Results;
 import jrmt.input.InputException;
 import jrmt.report.Figure;
 import jrmt.report.FigureFiles;
 import jrmt.report.PlotOptions;
 import jrmt.report.RunFigures;
 import jrmt.store.ResultStore;
+import jrmt.store.StoredResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,11 +69,9 @@ final class PlotCommand implements Callable<Integer> {
                 && (labels.size() != directories.size() || Set.copyOf(labels).size() < labels.size())) {
             throw new InputException("--labels takes a different name for each of the " + directories.size() + " runs");
         }
-        Map<String, Results> runs = new LinkedHashMap<>();
+        Map<String, StoredResult> runs = new LinkedHashMap<>();
         for (int i = 0; i < directories.size(); i++) {
-            runs.put(
-                    labels.isEmpty() ? name(directories.get(i)) : labels.get(i),
-                    ResultStore.read(directories.get(i)).results());
+            runs.put(labels.isEmpty() ? name(directories.get(i)) : labels.get(i), ResultStore.read(directories.get(i)));
         }
         boolean one = directories.size() == 1;
         for (Figure figure :

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import jrmt.cluster.Launch;
 import jrmt.report.PlotOptions;
 import jrmt.store.ResultStore;
 import jrmt.study.Batch;
@@ -57,6 +56,9 @@ final class ScanCommand implements Callable<Integer> {
     @Mixin
     private ResourceOptions resources;
 
+    @Mixin
+    private RankOptions ranks;
+
     @Override
     public Integer call() {
         Path directory = out == null ? Path.of(ResultStore.defaultDirectory(input.file()) + "-scan") : out;
@@ -69,9 +71,15 @@ final class ScanCommand implements Callable<Integer> {
                 Optional.empty(),
                 OptionalDouble.empty(),
                 OptionalDouble.empty());
-        Scan scan = new Scan(
-                input.read(axes.stream().map(ScanAxis::firstOverride).toArray(String[]::new)), axes, directory, 1);
-        return scan.run(share, new Batch(Launch.local(1), resources.resources()), force, drawing)
-                .exitStatus();
+        return ranks.lead(directory, launch -> {
+            Scan scan = new Scan(
+                    input.read(axes.stream().map(ScanAxis::firstOverride).toArray(String[]::new)),
+                    axes,
+                    directory,
+                    launch.size(),
+                    resources.resources().device());
+            return scan.run(share, new Batch(launch, resources.resources()), force, drawing)
+                    .exitStatus();
+        });
     }
 }

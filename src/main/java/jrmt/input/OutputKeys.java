@@ -20,6 +20,8 @@ public final class OutputKeys {
             "photoelectrons", new FlagKind(), false, "Energy spectrum, angular distribution and momentum map");
     public static final Key<Boolean> HARMONICS =
             TABLE.fixed("harmonics", new FlagKind(), false, "The dipole in three forms, and its spectrum");
+    public static final Key<Boolean> ABSORPTION =
+            TABLE.fixed("absorption", new FlagKind(), false, "The cross-section against energy, from the first pulse");
     public static final Key<Double> CHECKPOINT_EVERY =
             TABLE.fixed("checkpoint_every", real(WALL_TIME, 0.001, 1e7), 600.0, "Wall time between checkpoints");
     public static final Key<Double> SAMPLE_INTERVAL =

@@ -9,7 +9,7 @@ public final class Units {
     /** In W/cm², of a linearly polarised wave whose peak field is one atomic unit. */
     public static final double INTENSITY = 3.50944758e16;
 
-    private static final double SPEED_OF_LIGHT = 137.035999084;
+    public static final double SPEED_OF_LIGHT = 137.035999084;
 
     /** The wavelength in nm of a photon of one hartree. */
     public static final double HARTREE_NM = 2 * Math.PI * SPEED_OF_LIGHT * BOHR_NM;

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import jrmt.input.Input;
 import jrmt.input.Keys;
+import jrmt.input.OutputKeys;
 import jrmt.outer.RadialGrid;
 import jrmt.physics.InitialState;
 import jrmt.physics.Target;
@@ -13,6 +14,12 @@ import jrmt.physics.Target;
 /** Fills in each setting that the user left out, from the {@link Needs} and the settings before it. */
 final class Defaults {
     private static final int SPECTRUM_POINTS = 5000;
+
+    /** Radians of the binding energy for which the dipole is followed. They keep the lines out of the continuum. */
+    private static final double ABSORPTION_WAIT = 120;
+
+    /** Electrons slower than this, in the target's units, cannot come back from the absorber within that time. */
+    private static final double ABSORPTION_MOMENTUM = 0.35;
 
     private final Needs needs;
     private final Target target;
@@ -28,6 +35,9 @@ final class Defaults {
     static Input fill(Input input, Needs needs, InitialState initial) {
         Defaults defaults = new Defaults(input, needs);
         InnerDefaults inner = new InnerDefaults(defaults.choices, needs, initial);
+        if (defaults.choices.get(OutputKeys.ABSORPTION)) {
+            defaults.choices.choose(Keys.AFTER_PULSE, round(ABSORPTION_WAIT / needs.binding(), RoundingMode.UP));
+        }
         inner.modes();
         double spacing = defaults.grid();
         double innerRadius = inner.innerRegion(spacing, defaults.openRadius());
@@ -57,6 +67,11 @@ final class Defaults {
     /** The radius inside which nothing may be absorbed. */
     private double openRadius() {
         double radius = Math.max(needs.boundRadius(), needs.initialRadius());
+        if (choices.get(OutputKeys.ABSORPTION)) {
+            radius = Math.max(
+                    radius,
+                    needs.initialRadius() + ABSORPTION_MOMENTUM * needs.unit() * choices.get(Keys.AFTER_PULSE) / 2);
+        }
         double duration = needs.laser().field().duration();
         double latest = choices.get(Keys.PHOTOELECTRONS) ? duration : 0;
         for (double time : choices.get(Keys.SNAPSHOTS)) {
@@ -79,7 +94,9 @@ final class Defaults {
         }
         double open = Math.max(openRadius(), innerRadius + 2 * RadialGrid.GRANULE * spacing);
         Optional<Double> given = choices.find(Keys.OUTER_RADIUS);
-        double usual = needs.absorberWidth(Math.min(needs.boundRadius(), given.orElse(open)));
+        // The dipole is linear in a reflected wave, where a yield is quadratic, so absorption needs twice the absorber.
+        double care = choices.get(OutputKeys.ABSORPTION) ? 2 : 1;
+        double usual = care * needs.absorberWidth(Math.min(care * needs.boundRadius(), given.orElse(open)));
         double width = choices.choose(
                 Keys.ABSORBER_WIDTH,
                 round(
@@ -95,11 +112,12 @@ final class Defaults {
         double radius = choices.choose(
                 Keys.OUTER_RADIUS, round(width > 0 ? open + width : Math.max(open, unabsorbed), RoundingMode.UP));
         if (width > 0) {
-            choices.choose(Keys.ABSORBER_STRENGTH, round(needs.absorberStrength(width), RoundingMode.UP));
+            choices.choose(Keys.ABSORBER_STRENGTH, round(care * needs.absorberStrength(width), RoundingMode.UP));
         }
         boolean electrons = choices.get(Keys.PHOTOELECTRONS)
                 || !choices.get(Keys.SNAPSHOTS).isEmpty()
-                || choices.get(Keys.HARMONICS);
+                || choices.get(Keys.HARMONICS)
+                || choices.get(OutputKeys.ABSORPTION);
         choices.choose(Keys.WINDOW_THRESHOLD, round(needs.windowThreshold(electrons), RoundingMode.DOWN));
         return radius - width;
     }

@@ -28,6 +28,7 @@ public record Numerics(
         Steps steps,
         Optional<Spectrum> spectrum,
         boolean harmonics,
+        boolean absorption,
         List<Double> snapshots) {
 
     /** How space is divided between eigenstates and a grid. */
@@ -88,6 +89,11 @@ public record Numerics(
         }
     }
 
+    /** Whether the time series has the dipole, its velocity and its acceleration. */
+    public boolean dipole() {
+        return harmonics || absorption;
+    }
+
     static Numerics of(Plan plan) {
         return new Numerics(
                 Method.valueOf(plan.get(Keys.METHOD).toUpperCase(Locale.ROOT)),
@@ -117,6 +123,7 @@ public record Numerics(
                         plan.get(Keys.AFTER_PULSE)),
                 spectrum(plan),
                 plan.get(Keys.HARMONICS),
+                plan.get(OutputKeys.ABSORPTION),
                 plan.get(Keys.SNAPSHOTS));
     }
 

@@ -11,6 +11,7 @@ import jrmt.input.InputException;
 import jrmt.input.Key;
 import jrmt.input.Keys;
 import jrmt.input.NumericsKeys;
+import jrmt.input.OutputKeys;
 import jrmt.input.Section;
 import jrmt.physics.Axis;
 import jrmt.physics.Channel;
@@ -102,6 +103,7 @@ public final class Plan {
     static boolean wantsSpectra(Input input) {
         return get(input, Keys.PHOTOELECTRONS)
                 || get(input, Keys.HARMONICS)
+                || get(input, OutputKeys.ABSORPTION)
                 || !get(input, Keys.SNAPSHOTS).isEmpty();
     }
 

@@ -119,7 +119,8 @@ public final class Pulses {
                 .findFirst();
     }
 
-    Laser laser() {
+    /** All the pulses together, in the frame of the input. */
+    public Laser laser() {
         List<Field.Component> components = new ArrayList<>();
         IntStream.range(0, size()).forEach(i -> components.addAll(field(i).components()));
         List<Field.Interval> intervals = new ArrayList<>();

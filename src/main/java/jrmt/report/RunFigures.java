@@ -7,6 +7,7 @@ import static jrmt.report.Curves.times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +18,10 @@ import jrmt.data.Column;
 import jrmt.data.Population;
 import jrmt.data.Results;
 import jrmt.data.Table;
+import jrmt.input.Keys;
 import jrmt.input.Units;
 import jrmt.report.LineFigure.Style;
+import jrmt.store.StoredResult;
 
 /** The figures of one run. */
 public final class RunFigures {
@@ -35,14 +38,23 @@ public final class RunFigures {
 
     /** In the units that papers use: fs, eV and bohr. */
     public static List<Figure> of(Results results) {
-        return of(results, PlotOptions.USUAL);
+        return of(results, false, PlotOptions.USUAL);
     }
 
-    public static List<Figure> of(Results results, PlotOptions options) {
+    public static List<Figure> of(StoredResult run, PlotOptions options) {
+        return of(run.results(), hasLengthGauge(run), options);
+    }
+
+    private static boolean hasLengthGauge(StoredResult run) {
+        return run.settings().numerics().get(Keys.GAUGE).equals("length");
+    }
+
+    private static List<Figure> of(Results results, boolean lengthGauge, PlotOptions options) {
         FigureFiles.requireFonts();
         RunFigures run = new RunFigures(results, options);
         run.table("timeseries").ifPresent(run::pulse);
-        run.table("timeseries").ifPresent(run::populations);
+        run.table("timeseries")
+                .ifPresent(series -> run.populations(series, FieldFreePopulation.of(series, lengthGauge)));
         run.boundStates();
         run.figures.addAll(new SpectrumFigures(Map.of("", results), options).all());
         MapFigures maps = new MapFigures(results, options);
@@ -64,7 +76,7 @@ public final class RunFigures {
     }
 
     /** The curves of several runs, by their names, with one figure for each quantity. */
-    public static List<Figure> overlaid(Map<String, Results> runs, PlotOptions options) {
+    public static List<Figure> overlaid(Map<String, StoredResult> runs, PlotOptions options) {
         FigureFiles.requireFonts();
         String time = "time (" + options.timeUnit() + ")";
         LineFigure kept =
@@ -73,21 +85,21 @@ public final class RunFigures {
                 "ground_loss", "What has left the initial state, in each run's own gauge", time, "1 − population");
         LineFigure free =
                 new LineFigure("populations", "What has left the field-free initial state", time, "1 − population");
-        runs.forEach((name, run) -> Optional.ofNullable(run.tables().get("timeseries"))
+        Map<String, Results> results = new LinkedHashMap<>();
+        runs.forEach((name, run) -> results.put(name, run.results()));
+        runs.forEach((name, run) -> Optional.ofNullable(run.results().tables().get("timeseries"))
                 .ifPresent(series -> {
                     double[] at = times(series.values("time"), options.perTime());
                     Style style = kept.isEmpty() ? Style.SOLID : Style.DASHED;
                     kept.add(name, at, series.values("ground_population"), style);
                     lost.add(name, at, complement(series.values("ground_population")), style);
-                    if (series.has("field_free_population")) {
-                        free.add(name, at, complement(series.values("field_free_population")), style);
-                    }
+                    FieldFreePopulation.of(series, hasLengthGauge(run)).addTo(free, name, true, options);
                 }));
         List<Figure> figures = new ArrayList<>();
         Stream.of(kept, lost, free)
                 .filter(figure -> !figure.isEmpty())
                 .forEach(figure -> figures.add(figure.within(options.times())));
-        figures.addAll(new SpectrumFigures(runs, options).all());
+        figures.addAll(new SpectrumFigures(results, options).all());
         return figures;
     }
 
@@ -125,19 +137,12 @@ public final class RunFigures {
     }
 
     /** Populations that barely move are shown by what they lose. */
-    private void populations(Table series) {
+    private void populations(Table series, FieldFreePopulation fieldFree) {
         double[] time = times(series.values("time"), options.perTime());
-        boolean fieldFree = series.has("field_free_population");
-        double[] initial = series.values(fieldFree ? "field_free_population" : "ground_population");
-        boolean losses = initial[initial.length - 1] > 0.95;
-        LineFigure figure = overTime(
-                "populations",
-                fieldFree
-                        ? "Populations"
-                        : "Populations (while the field is on, the initial state's depends on the gauge)",
-                "probability");
-        String state = fieldFree ? "field-free initial state" : "initial state";
-        figure.add((losses ? "1 − " : "") + state, time, losses ? complement(initial) : initial, Style.SOLID);
+        double[] initial = fieldFree.values();
+        boolean losses = series.values("ground_population")[time.length - 1] > 0.95;
+        LineFigure figure = overTime("populations", "Populations", "probability");
+        fieldFree.addTo(figure, (losses ? "1 − " : "") + "field-free initial state", losses, options);
         if (series.has("inner_population")) {
             double[] inner = series.values("inner_population");
             figure.add(

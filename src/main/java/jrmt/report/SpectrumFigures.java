@@ -100,6 +100,11 @@ final class SpectrumFigures {
         return first.scales().getOrDefault(name, Double.NaN);
     }
 
+    /** A result of the first release has only the one from the peak of A. */
+    private double ponderomotiveEnergy() {
+        return first.scales().getOrDefault("quoted_ponderomotive_energy", scale("ponderomotive_energy"));
+    }
+
     private double[] energies(Table table) {
         return times(table.values("energy"), options.perHartree());
     }
@@ -129,7 +134,7 @@ final class SpectrumFigures {
         Range range = options.energies().orElse(new Range(0, end));
         keep(figure.logarithmic(floor).within(Optional.of(range)));
         double photon = scale("photon_energy") * options.perHartree();
-        double up = scale("ponderomotive_energy") * options.perHartree();
+        double up = ponderomotiveEnergy() * options.perHartree();
         double threshold = scale("ionization_potential") * options.perHartree() + up;
         if (range.to() - range.from() > MOST_PHOTON_MARKS * photon) {
             figure.mark(2 * up, "2 Up").mark(10 * up, "10 Up");
@@ -187,7 +192,7 @@ final class SpectrumFigures {
             }
         }
         double binding = scale("ionization_potential") / scale("photon_energy");
-        double cutOff = binding + 3.17 * scale("ponderomotive_energy") / scale("photon_energy");
+        double cutOff = binding + 3.17 * ponderomotiveEnergy() / scale("photon_energy");
         figure.logarithmic(floor)
                 .within(Optional.of(options.orders().orElse(new Range(0, end))))
                 .mark(cutOff, "Ip + 3.17 Up");

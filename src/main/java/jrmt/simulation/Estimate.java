@@ -35,7 +35,7 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
         double front = speed == 0 ? points : Workload.meanFront(0, speed, 0, points);
         double perPoint = POINT_SECONDS * (model.kernel() == Kernel.VECTOR ? 1 : SCALAR_SLOWDOWN);
         double sideways = plan.axes().size() == 1 ? 1 : 0.7 + 0.3 * plan.axes().size();
-        double moments = plan.numerics().harmonics() ? MOMENT_SUB_STEPS / steps.sampleSteps() : 0;
+        double moments = plan.numerics().dipole() ? MOMENT_SUB_STEPS / steps.sampleSteps() : 0;
         double work = (sideways * front + Workload.innerPoints(model)) * model.channels();
         double seconds =
                 START_SECONDS + work * steps.totalSteps() * (steps.scheme().order() + moments) * perPoint;

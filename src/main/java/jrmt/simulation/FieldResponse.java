@@ -24,7 +24,7 @@ final class FieldResponse implements Observable {
 
     @Override
     public double[] sample() {
-        return state.numerics().harmonics() ? Arrays.copyOf(state.sums(), Sums.CHANNEL_NORM) : new double[0];
+        return state.numerics().dipole() ? Arrays.copyOf(state.sums(), Sums.CHANNEL_NORM) : new double[0];
     }
 
     @Override

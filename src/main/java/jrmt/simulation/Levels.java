@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import jrmt.data.BoundLevel;
+import jrmt.data.RunFailure;
 import jrmt.observe.BoundState;
 import jrmt.observe.BoundStates;
 import jrmt.observe.Symmetry;
 import jrmt.physics.Channel;
 import jrmt.physics.Channels;
+import jrmt.physics.StateLabel;
 import jrmt.plan.Plan;
 
 /** The bound levels of a plan's target. */
@@ -40,5 +42,21 @@ public final class Levels {
         }
         levels.sort(Comparator.comparingDouble(BoundLevel::energy));
         return levels;
+    }
+
+    /** The energy of one level, for which only the channels of its symmetry are set up. */
+    public static double energy(Plan plan, StateLabel label) {
+        Channels channels = Channels.reachable(
+                plan.target(),
+                label.channel(),
+                List.of(),
+                plan.numerics().waves().count(),
+                label.m());
+        return new Model(plan, channels)
+                .boundStates().containing(label.channel()).stream()
+                        .filter(state -> state.label().equals(label))
+                        .findFirst()
+                        .orElseThrow(() -> new RunFailure("no bound state " + label.text(plan.target()) + " was found"))
+                        .energy();
     }
 }

@@ -12,6 +12,7 @@ final class Observables {
             Populations::new,
             FieldResponse::new,
             HarmonicSpectrum::new,
+            AbsorptionSpectrum::new,
             Snapshots::new,
             IonizationYield::new,
             StaticRate::new,

@@ -142,7 +142,7 @@ public final class RankState {
     /** This rank's share of the {@link Sums}, with the moments if the run records them. All ranks ask together. */
     double[] sums() {
         if (sums == null) {
-            sums = measure(numerics().harmonics());
+            sums = measure(numerics().dipole());
         }
         return sums;
     }

@@ -76,7 +76,7 @@ record TimeSteps(TaylorScheme scheme, double timeStep, long sampleSteps, long pu
             double fastest = needs.fastestEnergy(plan.topEnergy());
             step = Math.min(step, scheme.accurateStep(fastest + tilt * open / 2, duration, 30 * needs.tolerance()));
         }
-        if (plan.numerics().harmonics()) {
+        if (plan.numerics().dipole()) {
             step = Math.min(step, sampleInterval(plan));
         }
         return Math.min(step, needs.fieldStep());
@@ -86,7 +86,7 @@ record TimeSteps(TaylorScheme scheme, double timeStep, long sampleSteps, long pu
     private static double sampleInterval(Plan plan) {
         double period = 2 * Math.PI / plan.laser().topFrequency();
         double duration = plan.field().duration();
-        double usual = plan.numerics().harmonics()
+        double usual = plan.numerics().dipole()
                 ? 0.7 * Math.PI / plan.needs().harmonicEnergy()
                 : Math.max(duration / MAX_SAMPLES, Math.min(period / 24, duration / 100));
         return Math.min(duration, plan.numerics().steps().sampleInterval().orElse(usual));

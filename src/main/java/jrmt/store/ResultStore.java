@@ -28,7 +28,8 @@ public final class ResultStore {
     private static final String OWN_FILES =
             "{results.h5,timeseries.csv,photoelectrons.csv,angular_distribution.csv,anisotropy.csv,harmonics.csv,absorption.csv,wavefunction_[0-9]*.csv}";
     private static final String OWN_FIGURES =
-            "{pulse,populations,bound_states,photoelectrons,angular_distribution,harmonics,momentum_map,wavefunction_[0-9]*,density_[0-9]*}.{png,svg}";
+            "{pulse,populations,bound_states,photoelectrons,angular_distribution,anisotropy,energy_angle,harmonics,harmonics_polarisation,"
+                    + "harmonics_helicity,time_frequency,absorption,momentum_map,projected_map,wavefunction_[0-9]*,density_[0-9]*}.{png,svg}";
 
     private ResultStore() {}
 

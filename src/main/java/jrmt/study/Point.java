@@ -1,8 +1,11 @@
 package jrmt.study;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.CRC32;
 import jrmt.input.Input;
 import jrmt.store.CheckpointStore;
 import jrmt.store.ResultStore;
@@ -33,5 +36,12 @@ record Point(String label, Input input, Path directory) {
         ResultStore.clear(directory);
         new CheckpointStore(directory).clear();
         ResultStore.writeText(directory.resolve(REQUEST), input.toToml());
+    }
+
+    /** Eight letters that tell one text from another. */
+    static String fingerprint(String text) {
+        CRC32 sum = new CRC32();
+        sum.update(text.getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().toHexDigits((int) sum.getValue());
     }
 }

@@ -12,6 +12,7 @@ import jrmt.data.Column;
 import jrmt.data.Population;
 import jrmt.data.Results;
 import jrmt.data.Table;
+import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 
 /**
  * A result that gets an error bar: a number, or a spectrum. A spectrum's value is its area, and the distance between
@@ -21,10 +22,13 @@ import jrmt.data.Table;
  */
 record Reading(String name, double allowance, Function<Results, Table> curve) {
     /** Below this, differences between probabilities are rounding. */
-    private static final double ROUNDING = 1e-13;
+    static final double ROUNDING = 1e-13;
 
     private static final double SPECTRUM_ALLOWANCE = 10;
     private static final int STATES = 5;
+
+    /** A harmonic spectrum has four points to a fringe, which straight lines would miss by more than its error. */
+    private static final int POINTS = 8;
 
     /** What is worth following in a run like this one. */
     static List<Reading> of(Results results) {
@@ -134,8 +138,12 @@ record Reading(String name, double allowance, Function<Results, Table> curve) {
         if (found >= 0) {
             return y[found];
         }
-        int above = Math.max(1, Math.min(x.length - 1, -found - 1));
-        return y[above - 1] + (y[above] - y[above - 1]) * (at - x[above - 1]) / (x[above] - x[above - 1]);
+        int first = Math.max(0, Math.min(x.length - POINTS, -found - 1 - POINTS / 2));
+        int end = Math.min(x.length, first + POINTS);
+        return PolynomialFunctionLagrangeForm.evaluate(
+                Arrays.copyOfRange(x, first, end),
+                Arrays.copyOfRange(y, first, end),
+                Math.max(x[0], Math.min(x[x.length - 1], at)));
     }
 
     private static double area(double[] x, double[] y) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import jrmt.cuda.DeviceChoice;
 import jrmt.data.RunFailure;
 import jrmt.input.Group;
 import jrmt.input.Input;
@@ -30,11 +31,11 @@ public final class Scan {
 
     /** Checks every point, so that a bad value is refused before any is run. */
     public Scan(Input input, ScanAxis axis, Path directory) {
-        this(input, List.of(axis), directory, 1);
+        this(input, List.of(axis), directory, 1, DeviceChoice.CPU);
     }
 
     /** With two axes, the second one's value changes from each point to the next. The memory must suffice on so many ranks. */
-    public Scan(Input input, List<ScanAxis> axes, Path directory, int ranks) {
+    public Scan(Input input, List<ScanAxis> axes, Path directory, int ranks, DeviceChoice device) {
         this.axes = axes;
         this.directory = directory;
         long count = axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, (one, other) -> one * other);
@@ -59,7 +60,7 @@ public final class Scan {
                 Input point = input.withOverrides(IntStream.range(0, axes.size())
                         .mapToObj(i -> axes.get(i).path() + "=" + values.get(i))
                         .toList());
-                MemoryCheck.require(Plan.of(point), ranks);
+                MemoryCheck.require(Plan.of(point), ranks, device);
                 points.add(new Point(String.join(", ", values), point, directory.resolve(name)));
             } catch (InputException bad) {
                 problems.addAll(bad.problems());

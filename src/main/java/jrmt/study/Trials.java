@@ -1,12 +1,9 @@
 package jrmt.study;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.CRC32;
 import jrmt.data.Results;
 import jrmt.input.Input;
 import jrmt.input.Keys;
@@ -48,10 +45,12 @@ final class Trials {
 
     Trial run(String label, Input input) {
         Plan plan = Plan.of(input);
-        CRC32 name = new CRC32();
-        name.update((Version.text() + plan.settings().toToml()).getBytes(StandardCharsets.UTF_8));
+
         Point point = new Point(
-                label, plan.settings(), directory.resolve(HexFormat.of().toHexDigits((int) name.getValue())));
+                label,
+                plan.settings(),
+                directory.resolve(
+                        Point.fingerprint(Version.text() + plan.settings().toToml())));
         if (!((reuse || made.contains(point.directory())) && point.isFinished())) {
             Messages.note(label);
             make(point, plan);

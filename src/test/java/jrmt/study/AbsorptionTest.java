@@ -1,0 +1,64 @@
+package jrmt.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import jrmt.data.Results;
+import jrmt.data.Table;
+import jrmt.input.Input;
+import jrmt.input.Units;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AbsorptionTest {
+    private static Table absorption(String target, String pulse) {
+        Results results = Runner.run(
+                Input.parse(target + "[pulse]\nintensity = 1e10\n" + pulse + "[output]\nabsorption = true\n"));
+        assertEquals(List.of(), results.warnings());
+        return results.tables().get("absorption");
+    }
+
+    /** Stobbe's formula for the 1s state. */
+    static double hydrogen(double photon) {
+        double k = Math.sqrt(2 * photon - 1);
+        return 512
+                * Math.PI
+                * Math.PI
+                / (3 * Units.SPEED_OF_LIGHT)
+                * Math.pow(2 * photon, -4)
+                * Math.exp(-4 * Math.atan(k) / k)
+                / (1 - Math.exp(-2 * Math.PI / k));
+    }
+
+    @Test
+    void onePulseGivesHydrogensCrossSectionFrom15To100Electronvolts() {
+        Table table = absorption(Runner.HYDROGEN, "photon_energy = 50 eV\ncycles = 1.5\n");
+        double[] energies = table.values("energy");
+        assertTrue(energies[0] < 15 / Units.HARTREE_EV && energies[energies.length - 1] > 100 / Units.HARTREE_EV);
+        double worst = IntStream.range(0, energies.length)
+                .filter(i -> energies[i] > 15 / Units.HARTREE_EV && energies[i] < 100 / Units.HARTREE_EV)
+                .mapToDouble(i -> Math.abs(table.values("cross_section")[i] / hydrogen(energies[i]) - 1))
+                .max()
+                .orElseThrow();
+
+        assertEquals(0, worst, 6e-4);
+    }
+
+    /** The values are those of an independent solver in spheroidal coordinates. */
+    @ParameterizedTest
+    @CsvSource({"0, 0.03910919", "90, 0.5234941"})
+    void theMolecularIonAt40ElectronvoltsAlongAndAcrossItsAxis(int angle, double megabarns) {
+        Table table = absorption(
+                "[target]\ncharges = [1, 1]\nseparation = 2\n",
+                "photon_energy = 40 eV\ncycles = 3\nangle = " + angle + "\n");
+        double found = Curve.of(table, "energy", "cross_section").at(new double[] {40 / Units.HARTREE_EV}, 0)[0]
+                * 1e4
+                * Units.BOHR_NM
+                * Units.BOHR_NM;
+
+        assertEquals(megabarns, found, 6e-4 * megabarns);
+    }
+}
