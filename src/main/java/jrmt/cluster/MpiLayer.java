@@ -9,19 +9,28 @@ final class MpiLayer implements MessageLayer {
     /** A rank with a core of its own polls for longer than a sub-step takes, since waking late delays the whole chain. */
     private static final long OWN_CORE_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
 
-    /** Hundreds of idle ranks that wake this often still leave a shared core to those that work. */
-    private static final long LONGEST_SLEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+    /**
+     * What it costs to wake a rank. Where several share a core, each sleeps at least this long for every other one, or their
+     * waking alone would fill the core.
+     */
+    private static final long WAKING_NANOS = TimeUnit.MICROSECONDS.toNanos(100);
+
+    private static final long LONGEST_SLEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
     /** A sleep lasts this fraction of the wait so far, which bounds the share by which it can lengthen that wait. */
     private static final int WAIT_PER_SLEEP = 8;
 
     private final MpiLibrary library;
     private final Backoff backoff;
+    private final long shortestSleep;
+    private final long longestSleep;
 
     MpiLayer(MpiLibrary library, Placement placement) {
         this.library = library;
-        boolean ownCore = placement.ranksOnCpus() <= Runtime.getRuntime().availableProcessors();
-        backoff = ownCore ? new Backoff(OWN_CORE_POLL_NANOS) : new Backoff();
+        int othersOnCore = (placement.ranksOnCpus() - 1) / Runtime.getRuntime().availableProcessors();
+        backoff = new Backoff(othersOnCore == 0 ? OWN_CORE_POLL_NANOS : WAKING_NANOS / othersOnCore);
+        shortestSleep = WAKING_NANOS * othersOnCore;
+        longestSleep = Math.max(LONGEST_SLEEP_NANOS, WAIT_PER_SLEEP * shortestSleep);
     }
 
     @Override
@@ -74,7 +83,8 @@ final class MpiLayer implements MessageLayer {
             long start = System.nanoTime();
             while (!library.isComplete(buffer)) {
                 if (!backoff.keepPolling(start)) {
-                    LockSupport.parkNanos(Math.min((System.nanoTime() - start) / WAIT_PER_SLEEP, LONGEST_SLEEP_NANOS));
+                    long share = (System.nanoTime() - start) / WAIT_PER_SLEEP;
+                    LockSupport.parkNanos(Math.max(shortestSleep, Math.min(share, longestSleep)));
                 }
             }
         }

@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
  * MPI down. The control messages have a tag of their own, so jrmt needs no socket beside the library.
  */
 final class MpiWorld {
-    /** Control messages are rare, and nothing that is timed waits for them. */
-    private static final int POLL_MILLIS = 25;
+    /**
+     * Control messages are rare, and only a run's start and end wait for them. A job of many ranks looks for them less often,
+     * by a millisecond for each rank, up to half a tick.
+     */
+    private static final int POLL_MILLIS = 20;
 
     /** After a failure a rank may be gone, so that MPI cannot shut down. A process waits this long to find out. */
     private static final int SECONDS_AFTER_FAILURE = 3;
@@ -113,7 +116,7 @@ final class MpiWorld {
     private void carryMessages(MpiLibrary mpi) {
         Map<Integer, Queue<MpiBuffer>> arriving = new HashMap<>();
         while (!ending || !sending.isEmpty()) {
-            Daemons.sleep(POLL_MILLIS);
+            Daemons.sleep(Math.min(POLL_MILLIS + mpi.size(), Timeout.TICK_MILLIS / 2));
             sending.removeIf(mpi::isComplete);
             for (Optional<MpiLibrary.Envelope> next = mpi.probe(ProcessTransport.CONTROL_TAG);
                     next.isPresent();
