@@ -34,8 +34,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A vector holds each block's real parts and then its imaginary parts, padded for the {@link DenseKernel}.
  */
 public final class InnerOwner {
-    /** The fewest matrix elements that are worth handing to another thread. */
-    private static final int LEAST_TASK = 20_000;
 
     private final InnerBasis basis;
     private final List<Block> blocks;
@@ -57,6 +55,10 @@ public final class InnerOwner {
     private final double[] energies;
     private final double[] applied;
     private final int tasks;
+
+    /** Whether the dense products are a pass of their own, in which the threads can share a large block. */
+    private final boolean productsFirst;
+
     private final Team.Job job = this::advanceBlocks;
     private double[] previous;
     private double[] current;
@@ -92,17 +94,22 @@ public final class InnerOwner {
                 .map(block -> new ComplexVector(block.energies(), block.energies()))
                 .toList());
         axes = basis.outer().channels().axes().toArray(new Axis[0]);
-        fieldFree = new BlockOperator(basis.fieldFree(), offsets, products);
+        fieldFree = new BlockOperator(basis.fieldFree(), offsets, products, team);
         dipoles = new BlockOperator[axes.length];
         long elements = fieldFree.elements();
         for (int i = 0; i < axes.length; i++) {
-            dipoles[i] = new BlockOperator(basis.driven(gauge, axes[i]), offsets, products);
+            dipoles[i] = new BlockOperator(basis.driven(gauge, axes[i]), offsets, products, team);
             elements += dipoles[i].elements();
         }
         InnerOptions options = basis.spec().options();
         boolean plain = options.frozen().isEmpty() && options.gaugeRadius() == 0;
         core = plain ? null : new FrozenCore(basis, gauge, offsets, kernel);
-        tasks = (int) Math.max(1, Math.min(Math.min(blocks.size(), 8L * team.size()), elements / LEAST_TASK));
+        tasks = (int) Math.max(
+                1,
+                Math.min(
+                        Math.min(blocks.size(), (long) BlockOperator.TASKS_PER_THREAD * team.size()),
+                        elements / BlockOperator.LEAST_TASK));
+        productsFirst = Arrays.stream(dipoles).anyMatch(BlockOperator::splitsBlocks);
         driven = new double[axes.length][length];
         applied = new double[length];
         previous = new double[length];
@@ -168,6 +175,13 @@ public final class InnerOwner {
                 drive(b, driven[i], step.field[axes[i].index()], step.slope[axes[i].index()]);
             }
         }
+        if (productsFirst && part != Zone.EDGES) {
+            applyEnergies(0, applied.length);
+            fieldFree.addAll(current, applied);
+            for (int i = 0; i < dipoles.length; i++) {
+                dipoles[i].addAll(driven[i], applied);
+            }
+        }
         team.run(tasks, job);
         if (part != Zone.INTERIOR) {
             double[] free = previous;
@@ -204,13 +218,19 @@ public final class InnerOwner {
         }
     }
 
-    private void applyInterior(int block) {
-        for (int i = offsets[block]; i < offsets[block + 1]; i++) {
+    private void applyEnergies(int from, int to) {
+        for (int i = from; i < to; i++) {
             applied[i] = (energies[i] + step.shift) * current[i];
         }
-        fieldFree.add(block, current, applied);
-        for (int i = 0; i < dipoles.length; i++) {
-            dipoles[i].add(block, driven[i], applied);
+    }
+
+    private void applyInterior(int block) {
+        if (!productsFirst) {
+            applyEnergies(offsets[block], offsets[block + 1]);
+            fieldFree.add(block, current, applied);
+            for (int i = 0; i < dipoles.length; i++) {
+                dipoles[i].add(block, driven[i], applied);
+            }
         }
         if (core != null) {
             core.add(block, current, previous, firstTerm, applied);
@@ -298,12 +318,10 @@ public final class InnerOwner {
             Quantity quantity = quantities[index / axes.length];
             Axis axis = axes[index % axes.length];
             if (moments.size() == index) {
-                moments.add(new BlockOperator(basis.vector(quantity, axis), offsets, products));
+                moments.add(new BlockOperator(basis.vector(quantity, axis), offsets, products, team));
             }
             Arrays.fill(applied, 0);
-            for (int b = 0; b < blocks.size(); b++) {
-                moments.get(index).add(b, current, applied);
-            }
+            moments.get(index).addAll(current, applied);
             sums[places[index / axes.length] + axis.index()] +=
                     quantity == Quantity.GRADIENT ? crossed(current, applied) : Matrices.dot(current, applied);
         }

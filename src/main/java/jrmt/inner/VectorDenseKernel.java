@@ -23,7 +23,7 @@ public final class VectorDenseKernel implements DenseKernel {
         return new Panels(matrix);
     }
 
-    private static final class Panels implements Product {
+    private static final class Panels implements RowProduct {
         private final int rows;
         private final int columns;
         private final double[] packed;
@@ -41,7 +41,12 @@ public final class VectorDenseKernel implements DenseKernel {
 
         @Override
         public void add(double scale, double[] x, int xOffset, double[] y, int yOffset) {
-            for (int row = 0; row < rows; row += HEIGHT) {
+            addRows(0, rows, scale, x, xOffset, y, yOffset);
+        }
+
+        @Override
+        public void addRows(int from, int to, double scale, double[] x, int xOffset, double[] y, int yOffset) {
+            for (int row = from; row < to; row += HEIGHT) {
                 simdAddPanel(ALIGNED + row * columns, scale, x, xOffset, y, yOffset + row);
             }
         }
