@@ -2,7 +2,9 @@ package jrmt.cluster;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import jrmt.math.Matrices;
 import org.apiguardian.api.API;
 
@@ -110,6 +112,15 @@ public final class Collectives {
             largest = Math.max(largest, other[0]);
         }
         return broadcast(largest)[0];
+    }
+
+    /** Has one member make some values and another take them. The other members do nothing, and do not wait. */
+    public void pass(int from, int to, Supplier<double[]> maker, Consumer<double[]> taker) {
+        if (index() == from) {
+            transport.send(first + to, maker.get());
+        } else if (index() == to) {
+            taker.accept(transport.receive(first + from));
+        }
     }
 
     /** Gives each member its own values, which the root makes one member at a time. */

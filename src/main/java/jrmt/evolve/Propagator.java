@@ -56,6 +56,7 @@ public final class Propagator {
         }
         for (int term = 0; term < scheme.order(); term++) {
             scheme.prepare(subStep, term, timeStep);
+            subStep.termsLeft = alone ? scheme.order() - 1 - term : 0;
             for (int axis = 0; axis < Axis.COUNT; axis++) {
                 subStep.field[axis] = field.start(axis);
                 subStep.slope[axis] = term == 0 ? 0 : field.slope(axis);

@@ -100,6 +100,13 @@ public final class NumericsKeys {
             "absorber_width", real(LENGTH, 0, 1e6), CHOSEN, "The part of outer_radius that absorbs; 0 is no absorber");
     public static final Key<Double> ABSORBER_STRENGTH = TABLE.open(
             "absorber_strength", real(ENERGY, 0, 1e4), CHOSEN, "The absorbing potential at the edge of the box");
+    public static final Key<String> SPECTRUM_METHOD = TABLE.open(
+            "spectrum_method",
+            choice("handoff", "projection"),
+            "the cheaper",
+            "Whether electrons leave a small box for an analytic flight, or a large box holds them all");
+    public static final Key<Double> HANDOFF_RADIUS =
+            TABLE.open("handoff_radius", real(LENGTH, 1, 1e6), CHOSEN, "Where the hand-off begins to take electrons");
     public static final Key<Double> WINDOW_THRESHOLD = TABLE.open(
             "window_threshold",
             real(NUMBER, 0, 1e-2),

@@ -41,11 +41,12 @@ public record EnergyBlock(int first, double[] values) {
             sin[i] = Math.sin(phases[i]);
         }
         for (int row = 0; row < values.length; row += WIDTH) {
-            turn(row, cos, sin);
+            turn(values, row, cos, sin);
         }
     }
 
-    private void turn(int row, double[] cos, double[] sin) {
+    /** Multiplies one row by a phase factor for each energy. */
+    static void turn(double[] values, int row, double[] cos, double[] sin) {
         for (int i = 0; i < ENERGIES; i++) {
             double re = values[row + i];
             double im = values[row + ENERGIES + i];

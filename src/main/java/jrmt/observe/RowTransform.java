@@ -2,6 +2,7 @@ package jrmt.observe;
 
 import java.util.Arrays;
 import jrmt.math.Matrices;
+import jrmt.math.Simd;
 import jrmt.outer.Kernel;
 
 /** A real matrix that acts on many columns at once, such as the energies of an {@link EnergyBlock}. */
@@ -35,24 +36,38 @@ final class RowTransform {
 
     /** Sets out to the matrix times in. Both are rows of the given width, one after another from their offsets. */
     void apply(double[] in, int inOffset, double[] out, int outOffset, int width) {
+        apply(in, inOffset, width, out, outOffset, width, width);
+    }
+
+    /** The same, for rows that begin a stride after one another. */
+    void apply(double[] in, int inOffset, int inStride, double[] out, int outOffset, int outStride, int width) {
         for (int row = 0; row < rows; row += HEIGHT) {
+            int to = outOffset + row * outStride;
             if (kernel == Kernel.VECTOR) {
-                VectorRows.multiply(packed, row * columns, columns, in, inOffset, out, outOffset + row * width, width);
-            } else {
-                multiply(row, in, inOffset, out, outOffset + row * width, width);
+                for (int i = 0; i < width; i += 2 * Simd.LANES) {
+                    VectorRows.simdTile(
+                            packed, row * columns, columns, in, inOffset + i, inStride, out, to + i, outStride);
+                }
+                continue;
+            }
+            for (int i = 0; i < HEIGHT; i++) {
+                Arrays.fill(out, to + i * outStride, to + i * outStride + width, 0);
+                for (int j = 0; j < columns; j++) {
+                    add(
+                            out,
+                            to + i * outStride,
+                            packed[row * columns + j * HEIGHT + i],
+                            in,
+                            inOffset + j * inStride,
+                            width);
+                }
             }
         }
     }
 
-    private void multiply(int row, double[] in, int inOffset, double[] out, int outOffset, int width) {
-        Arrays.fill(out, outOffset, outOffset + HEIGHT * width, 0);
-        for (int element = 0; element < HEIGHT * columns; element++) {
-            double factor = packed[row * columns + element];
-            int from = inOffset + element / HEIGHT * width;
-            int to = outOffset + element % HEIGHT * width;
-            for (int i = 0; i < width; i++) {
-                out[to + i] += factor * in[from + i];
-            }
+    private static void add(double[] out, int to, double factor, double[] in, int from, int width) {
+        for (int i = 0; i < width; i++) {
+            out[to + i] += factor * in[from + i];
         }
     }
 }

@@ -62,6 +62,16 @@ public final class SpectrumGrid {
                 / 2;
     }
 
+    /** A block's share of the integral of dP/dE. */
+    public double area(EnergyBlock block) {
+        double[] spectrum = Anisotropy.products(block.values(), block.values());
+        double area = 0;
+        for (int i = 0; i < Math.min(spectrum.length, energies.length - block.first()); i++) {
+            area += width(block.first() + i) * spectrum[i];
+        }
+        return area;
+    }
+
     /** The map by energy and angle keeps one in so many of the energies. It divides the size of a block. */
     int energyStride() {
         return energyStride(energies.length);

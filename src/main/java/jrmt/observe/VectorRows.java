@@ -11,15 +11,16 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorRows {
     private VectorRows() {}
 
-    static void multiply(
-            double[] matrix, int start, int columns, double[] in, int from, double[] out, int to, int width) {
-        for (int i = 0; i < width; i += 2 * LANES) {
-            simdTile(matrix, start, columns, in, from + i, out, to + i, width);
-        }
-    }
-
-    private static void simdTile(
-            double[] matrix, int start, int columns, double[] in, int from, double[] out, int to, int width) {
+    static void simdTile(
+            double[] matrix,
+            int start,
+            int columns,
+            double[] in,
+            int from,
+            int inStride,
+            double[] out,
+            int to,
+            int stride) {
         DoubleVector a0 = broadcast(SPECIES, 0.0);
         DoubleVector a1 = a0;
         DoubleVector b0 = a0;
@@ -44,15 +45,15 @@ final class VectorRows {
             factor = broadcast(SPECIES, matrix[j + 3]);
             d0 = left.fma(factor, d0);
             d1 = right.fma(factor, d1);
-            at += width;
+            at += inStride;
         }
         a0.intoArray(out, to);
         a1.intoArray(out, to + LANES);
-        b0.intoArray(out, to + width);
-        b1.intoArray(out, to + width + LANES);
-        c0.intoArray(out, to + 2 * width);
-        c1.intoArray(out, to + 2 * width + LANES);
-        d0.intoArray(out, to + 3 * width);
-        d1.intoArray(out, to + 3 * width + LANES);
+        b0.intoArray(out, to + stride);
+        b1.intoArray(out, to + stride + LANES);
+        c0.intoArray(out, to + 2 * stride);
+        c1.intoArray(out, to + 2 * stride + LANES);
+        d0.intoArray(out, to + 3 * stride);
+        d1.intoArray(out, to + 3 * stride + LANES);
     }
 }

@@ -11,7 +11,7 @@ import jrmt.parallel.Team;
  * the cache when its neighbours need it. No value depends on how the tiles fall.
  */
 public final class CpuSlab implements Slab {
-    private static final int TILE_POINTS = 4096;
+    private static final int TILE_POINTS = 2048;
 
     private final SlabSpec spec;
     private final Team team;
@@ -21,7 +21,10 @@ public final class CpuSlab implements Slab {
     private final int[] starts;
     private final double[] noHalo;
     private final Team.Job tileJob = this::advanceTile;
+    private final Wavefront wavefront;
+    private final Wavefront.Advance wholeRow = this::advanceRow;
     private SubStep step = new SubStep();
+    private int channels;
     private boolean hasFront;
     private int from;
     private int to;
@@ -42,6 +45,7 @@ public final class CpuSlab implements Slab {
             starts[channel] = terms.own(spec.hamiltonian().start(channel));
         }
         noHalo = new double[Halo.length(spec.channels())];
+        wavefront = new Wavefront(terms);
     }
 
     @Override
@@ -97,7 +101,7 @@ public final class CpuSlab implements Slab {
         if (active == 0) {
             Arrays.fill(low, 0);
         }
-        for (int row = 0; active > 0 && row < terms.current.length; row++) {
+        for (int row = 0; active > 0 && row < 2 * wavefront.upToDate(); row++) {
             terms.layout.collect(low, row * Stencil.REACH, terms.current[row], 0, Stencil.REACH);
             if (active == spec.points()) {
                 terms.layout.collect(
@@ -109,7 +113,7 @@ public final class CpuSlab implements Slab {
     @Override
     public void halos(double[] low, double[] high) {
         double[] beyond = terms.layout.points() == spec.points() ? high : noHalo;
-        for (int row = 0; terms.layout.points() > 0 && row < terms.current.length; row++) {
+        for (int row = 0; terms.layout.points() > 0 && row < 2 * wavefront.upToDate(); row++) {
             terms.layout.surround(terms.current[row], low, beyond, row * Stencil.REACH);
         }
     }
@@ -119,6 +123,7 @@ public final class CpuSlab implements Slab {
     public void advance(SubStep subStep, Zone zone) {
         step = subStep;
         int positions = hasFront ? terms.layout.positions() : 0;
+        channels = zone == Zone.ALL && team.size() == 1 && positions > 0 ? wavefront.postpone(subStep) : starts.length;
         int highEdge = positions - Stencil.REACH - positions % 2;
         // Short segments have too little interior to be worth the two more passes.
         boolean split = highEdge >= 3 * Stencil.REACH;
@@ -141,7 +146,7 @@ public final class CpuSlab implements Slab {
         if (to > from) {
             int points = (to - from) * terms.layout.lanes();
             tiles = (points + TILE_POINTS - 1) / TILE_POINTS;
-            groups = Math.min(starts.length, (measures.tasksFor(points) + tiles - 1) / tiles);
+            groups = Math.min(channels, (measures.tasksFor(points) + tiles - 1) / tiles);
             team.run(tiles * groups, tileJob);
         }
     }
@@ -151,14 +156,21 @@ public final class CpuSlab implements Slab {
         int group = task % groups;
         int first = tileStart(tile);
         int last = tileStart(tile + 1);
-        LaneLayout layout = terms.layout;
-        for (int channel = starts.length * group / groups; channel < starts.length * (group + 1) / groups; channel++) {
-            if (starts[channel] < layout.points()) {
-                kernels[worker].advance(step, channel, first, last);
-                for (int row = 2 * channel; starts[channel] > first && row < 2 * channel + 2; row++) {
-                    layout.clearBefore(terms.next[row], starts[channel], first, last);
-                    layout.clearBefore(terms.sum[row], starts[channel], first, last);
-                }
+        for (int channel = channels * group / groups; channel < channels * (group + 1) / groups; channel++) {
+            advanceChannel(kernels[worker], step, channel, first, last);
+        }
+    }
+
+    private void advanceRow(SubStep subStep, int channel) {
+        advanceChannel(kernels[0], subStep, channel, 0, terms.layout.positions());
+    }
+
+    private void advanceChannel(SlabKernel kernel, SubStep subStep, int channel, int first, int last) {
+        if (starts[channel] < terms.layout.points()) {
+            kernel.advance(subStep, channel, first, last);
+            for (int row = 2 * channel; starts[channel] > first && row < 2 * channel + 2; row++) {
+                terms.layout.clearBefore(terms.next[row], starts[channel], first, last);
+                terms.layout.clearBefore(terms.sum[row], starts[channel], first, last);
             }
         }
     }
@@ -170,6 +182,7 @@ public final class CpuSlab implements Slab {
 
     @Override
     public void finishStep() {
+        wavefront.catchUp(wholeRow);
         terms.takeSum();
         measures.absorb();
     }

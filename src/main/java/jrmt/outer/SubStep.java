@@ -33,6 +33,24 @@ public final class SubStep {
     public double nextWeightRe;
     public double nextWeightIm;
 
+    /**
+     * How many sub-steps of this step follow. Set it only for a slab that has the whole grid, and whose edges and halos are
+     * the inner region's: the slab may then leave the waves that do not reach that region until the step ends.
+     */
+    public int termsLeft;
+
+    void copyFrom(SubStep other) {
+        System.arraycopy(other.field, 0, field, 0, Axis.COUNT);
+        System.arraycopy(other.slope, 0, slope, 0, Axis.COUNT);
+        scale = other.scale;
+        shift = other.shift;
+        base = other.base;
+        currentWeightRe = other.currentWeightRe;
+        currentWeightIm = other.currentWeightIm;
+        nextWeightRe = other.nextWeightRe;
+        nextWeightIm = other.nextWeightIm;
+    }
+
     /** The real part of what one element adds to the sum. */
     public double addedRe(double currentRe, double currentIm, double nextRe, double nextIm) {
         return currentWeightRe * currentRe

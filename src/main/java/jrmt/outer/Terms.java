@@ -109,6 +109,19 @@ final class Terms {
         next = free;
     }
 
+    /** Notes which copies are the previous, the current and the next term. */
+    void remember(double[][][] roles) {
+        roles[0] = previous;
+        roles[1] = current;
+        roles[2] = next;
+    }
+
+    void recall(double[][][] roles) {
+        previous = roles[0];
+        current = roles[1];
+        next = roles[2];
+    }
+
     void takeSum() {
         double[][] free = current;
         current = sum;

@@ -88,11 +88,17 @@ final class Defaults {
     /** Returns the radius at which the absorber starts. */
     private double box(double innerRadius, double spacing) {
         if (choices.is(Keys.METHOD, "basis")) {
+            new HandOffDefaults(choices, needs, innerRadius).isChosen(innerRadius);
             choices.choose(Keys.OUTER_RADIUS, innerRadius);
             choices.choose(Keys.ABSORBER_WIDTH, 0.0);
             return innerRadius;
         }
         double open = Math.max(openRadius(), innerRadius + 2 * RadialGrid.GRANULE * spacing);
+        HandOffDefaults handOff = new HandOffDefaults(choices, needs, innerRadius);
+        if (handOff.isChosen(open)) {
+            chooseWindow();
+            return handOff.box();
+        }
         Optional<Double> given = choices.find(Keys.OUTER_RADIUS);
         // The dipole is linear in a reflected wave, where a yield is quadratic, so absorption needs twice the absorber.
         double care = choices.get(OutputKeys.ABSORPTION) ? 2 : 1;
@@ -114,12 +120,16 @@ final class Defaults {
         if (width > 0) {
             choices.choose(Keys.ABSORBER_STRENGTH, round(care * needs.absorberStrength(width), RoundingMode.UP));
         }
+        chooseWindow();
+        return radius - width;
+    }
+
+    private void chooseWindow() {
         boolean electrons = choices.get(Keys.PHOTOELECTRONS)
                 || !choices.get(Keys.SNAPSHOTS).isEmpty()
                 || choices.get(Keys.HARMONICS)
                 || choices.get(OutputKeys.ABSORPTION);
         choices.choose(Keys.WINDOW_THRESHOLD, round(needs.windowThreshold(electrons), RoundingMode.DOWN));
-        return radius - width;
     }
 
     private int waves(double openRadius) {

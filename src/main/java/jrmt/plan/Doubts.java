@@ -32,6 +32,7 @@ final class Doubts {
         }
         doubts.found.addAll(TargetWarnings.of(plan));
         doubts.harmonics();
+        doubts.handOff();
         return doubts.found;
     }
 
@@ -120,6 +121,19 @@ final class Doubts {
                         + " and coupling_radius = %.0f",
                 needs.inner().multipoles(inner),
                 needs.inner().couplingRadius(inner));
+    }
+
+    private void handOff() {
+        if (plan.numerics().handOff().isEmpty()) {
+            return;
+        }
+        double radius = plan.numerics().handOff().get().radius();
+        double wanted = new HandOffNeeds(needs, plan.topEnergy()).radius(plan.get(Keys.INNER_RADIUS));
+        warn(
+                radius < 0.85 * wanted,
+                "the hand-off takes electrons that could still return or end up bound, which spoils the slow end of the"
+                        + " spectrum first: numerics.handoff_radius should be about %.0f",
+                wanted);
     }
 
     private void harmonics() {

@@ -95,13 +95,17 @@ public record Needs(
 
     /** How far an electron of zero energy gets before the pulse ends, with room to spare: an absorber that clips a slow packet smears it across the threshold. */
     public double boundRadius() {
-        double time = laser.field().duration() - laser.onset();
-        double start = target.structureRadius() + 2 * target.charge() / binding;
-        double climb = Math.pow(Math.pow(start, 1.5) + 1.5 * Math.sqrt(2 * target.charge()) * time, 2.0 / 3);
         return pick(1, 1.2)
-                * (Math.max(1.2 * climb, inner().shortRangeRadius())
+                * (Math.max(1.2 * climbRadius(), inner().shortRangeRadius())
                         + laser.peaks().excursion()
                         + 12 / unit());
+    }
+
+    /** How far the Coulomb field alone lets an electron of zero energy climb, from the pulse's onset to its end. */
+    double climbRadius() {
+        double time = laser.field().duration() - laser.onset();
+        double start = target.structureRadius() + 2 * target.charge() / binding;
+        return Math.pow(Math.pow(start, 1.5) + 1.5 * Math.sqrt(2 * target.charge()) * time, 2.0 / 3);
     }
 
     /** How far the initial state reaches. */

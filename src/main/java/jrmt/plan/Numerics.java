@@ -27,6 +27,7 @@ public record Numerics(
         Basis basis,
         Steps steps,
         Optional<Spectrum> spectrum,
+        Optional<HandOff> handOff,
         boolean harmonics,
         boolean absorption,
         List<Double> snapshots) {
@@ -94,6 +95,25 @@ public record Numerics(
         return harmonics || absorption;
     }
 
+    /**
+     * The hand-off of the outgoing wave.
+     *
+     * @param ramp the width over which its mask rises, from the radius on
+     * @param interval the longest time between two cuts
+     */
+    @API(status = API.Status.INTERNAL)
+    public record HandOff(double radius, double ramp, double interval) {}
+
+    private static Optional<HandOff> handOff(Plan plan) {
+        if (!plan.get(Keys.PHOTOELECTRONS) || !plan.is(NumericsKeys.SPECTRUM_METHOD, "handoff")) {
+            return Optional.empty();
+        }
+        HandOffNeeds needs = new HandOffNeeds(plan.needs(), plan.topEnergy());
+        double radius = plan.get(NumericsKeys.HANDOFF_RADIUS);
+        return Optional.of(
+                new HandOff(radius, needs.ramp(), needs.interval(plan.get(Keys.OUTER_RADIUS) - radius - needs.ramp())));
+    }
+
     static Numerics of(Plan plan) {
         return new Numerics(
                 Method.valueOf(plan.get(Keys.METHOD).toUpperCase(Locale.ROOT)),
@@ -122,6 +142,7 @@ public record Numerics(
                         plan.find(Keys.SAMPLE_INTERVAL),
                         plan.get(Keys.AFTER_PULSE)),
                 spectrum(plan),
+                handOff(plan),
                 plan.get(Keys.HARMONICS),
                 plan.get(OutputKeys.ABSORPTION),
                 plan.get(Keys.SNAPSHOTS));

@@ -13,11 +13,18 @@ public final class ResultReport {
     private static final int STATES_SHOWN = 6;
     private static final double LEAST_SHOWN = 1e-14;
     private static final Map<String, String> MEANINGS = Map.of(
-            "ground_population", "left in the initial state",
-            "ionization_yield", "1 minus all bound states",
-            "inner_population", "inside inner_radius",
-            "norm", "in the box",
-            "absorbed", "taken by the absorber");
+            "ground_population",
+            "left in the initial state",
+            "ionization_yield",
+            "1 minus all bound states",
+            "inner_population",
+            "inside inner_radius",
+            "norm",
+            "in the box",
+            "absorbed",
+            "taken out of the box",
+            "handed_off",
+            "of that, handed off during the pulse");
 
     private ResultReport() {}
 

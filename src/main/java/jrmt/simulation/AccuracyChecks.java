@@ -46,8 +46,11 @@ final class AccuracyChecks implements Observable {
             report.warn("the steps changed the norm by %.2g: lower numerics.time_step", -report.number("damped"));
         }
         if (state.leader().reachedWall()) {
-            report.warn("electrons reached the end of the box, where no absorber takes them, and were reflected:"
-                    + " raise numerics.outer_radius or numerics.absorber_width");
+            report.warn(
+                    state.numerics().handOff().isPresent()
+                            ? "electrons reached the end of the box between two hand-offs, and were reflected: raise output.max_energy"
+                            : "electrons reached the end of the box, where no absorber takes them, and were reflected:"
+                                    + " raise numerics.outer_radius or numerics.absorber_width");
         }
     }
 

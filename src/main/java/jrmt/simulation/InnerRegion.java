@@ -17,6 +17,7 @@ final class InnerRegion {
     private final double[] reference;
     private final double stableStep;
     private final TimeSeries series = new TimeSeries();
+    private final Outflow outflow;
     private double absorbed;
     private boolean reachedWall;
 
@@ -25,6 +26,7 @@ final class InnerRegion {
         this.preparation = preparation;
         this.owner = owner;
         this.stableStep = stableStep;
+        outflow = new Outflow(model.plan());
         reference = owner.pack(preparation.reference().inner());
     }
 
@@ -38,6 +40,10 @@ final class InnerRegion {
 
     TimeSeries series() {
         return series;
+    }
+
+    Outflow outflow() {
+        return outflow;
     }
 
     /** The longest step that the measured spectrum allows. */
@@ -108,6 +114,7 @@ final class InnerRegion {
         InnerArchive.save(preparation.stepBasis(), owner.store(), state.arrays());
         state.put(TOTALS, absorbed, reachedWall ? 1 : 0);
         series.save(state);
+        outflow.save(state);
     }
 
     void restore(SavedState state) {
@@ -115,5 +122,6 @@ final class InnerRegion {
         absorbed = state.get(TOTALS)[0];
         reachedWall = state.get(TOTALS)[1] != 0;
         series.restore(state);
+        outflow.restore(state, series.last("time"));
     }
 }

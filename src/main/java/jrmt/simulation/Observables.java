@@ -17,7 +17,8 @@ final class Observables {
             IonizationYield::new,
             StaticRate::new,
             AccuracyChecks::new,
-            PhotoelectronSpectrum::new);
+            PhotoelectronSpectrum::new,
+            HandOff::of);
 
     private Observables() {}
 
@@ -27,6 +28,7 @@ final class Observables {
         BUILT_IN.forEach(maker -> all.add(maker.apply(state)));
         added.forEach(type -> all.add(make(type, state)));
         all.removeIf(observable -> !observable.isWanted());
+        state.know(all);
         return all;
     }
 

@@ -104,6 +104,17 @@ final class OuterShare implements AutoCloseable {
         return values;
     }
 
+    /** The same from some point of the grid on. */
+    SlabValues valuesFrom(int point) {
+        int first = Math.max(point, layout.first(transport.rank()));
+        int points = Math.max(0, Math.min(front, layout.end(transport.rank())) - first);
+        SlabValues values = SlabValues.zeros(first, points, spec.channels());
+        if (slab != null && points > 0) {
+            slab.store(values);
+        }
+        return values;
+    }
+
     /** Moves the front outwards. Every rank calls it with the same value. */
     void moveFront(int newFront) {
         if (newFront > covered) {

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import jrmt.cluster.Collectives;
 import jrmt.cluster.Packet;
+import jrmt.math.Matrices;
 import jrmt.observe.Detector;
 import jrmt.observe.Distributions;
 import jrmt.observe.EnergyBlock;
+import jrmt.observe.EscapedElectrons;
 import jrmt.observe.Remainder;
 import jrmt.observe.ScatteringProjection;
 import jrmt.observe.SpectrumGrid;
@@ -26,6 +29,9 @@ final class PhotoelectronSpectrum implements Observable {
     /** The spectrum's area may be off the yield by this share. */
     private static final double AREA_TOLERANCE = 3e-3;
 
+    /** A hand-off whose pieces change the yield by more than this share when they interfere began too near. */
+    private static final double LARGEST_INTERFERENCE = 2e-2;
+
     /** Unless the input says otherwise, amplitudes are kept if they take no more than this. */
     private static final double AMPLITUDE_BYTES = 100e6;
 
@@ -33,6 +39,9 @@ final class PhotoelectronSpectrum implements Observable {
     private @Nullable Analysis analysis;
     private Distributions distributions = new Distributions(new LinkedHashMap<>());
     private int blocksDone;
+
+    /** The leader, with a hand-off: the area of the spectrum of the box alone. */
+    private double boxArea;
 
     PhotoelectronSpectrum(RankState state) {
         this.state = state;
@@ -74,7 +83,12 @@ final class PhotoelectronSpectrum implements Observable {
         if (workers.index() >= 0) {
             work.projection.project(own, state.team());
         }
+        work.noteBox(own, end);
+        work.addEscaped(own, end);
         work.collect(work.detect(own));
+        if (end == blocks) {
+            state.find(HandOff.class).ifPresent(HandOff::release);
+        }
         blocksDone = end;
         analysis = end < blocks ? work : null;
         return (double) end / blocks;
@@ -85,6 +99,8 @@ final class PhotoelectronSpectrum implements Observable {
         private final SpectrumGrid grid;
         private final ScatteringProjection projection;
         private final double[][] workspaces = new double[state.team().size()][];
+        private final Optional<EscapedElectrons> escaped =
+                state.find(HandOff.class).map(HandOff::completed);
         private @Nullable Detector detector;
 
         Analysis() {
@@ -96,6 +112,43 @@ final class PhotoelectronSpectrum implements Observable {
                     keepsAmplitudes(spectrum, state.channels().size()));
             projection = new ScatteringProjection(
                     state.last().remainder(), grid.energies(), state.numerics().kernel());
+        }
+
+        void noteBox(List<EnergyBlock> own, int end) {
+            if (escaped.isPresent()) {
+                double[] areas = new double[end - blocksDone];
+                own.forEach(block -> areas[block.first() / EnergyBlock.ENERGIES - blocksDone] = grid.area(block));
+                for (double area : state.ranks().sum(areas)) {
+                    boxArea += area;
+                }
+            }
+        }
+
+        /** Adds what was handed off, which the leader holds, to this rank's blocks of a pass. */
+        void addEscaped(List<EnergyBlock> own, int end) {
+            if (escaped.isEmpty()) {
+                return;
+            }
+            Collectives ranks = state.ranks();
+            if (ranks.size() == 1) {
+                state.team().run(own.size(), (task, thread) -> escaped.get().addTo(own.get(task)));
+                return;
+            }
+            int workers = ranks.size() - 1;
+            for (int place = 0; place < end - blocksDone; place++) {
+                int first = (blocksDone + place) * EnergyBlock.ENERGIES;
+                int turn = place / workers;
+                ranks.pass(
+                        0,
+                        1 + place % workers,
+                        () -> {
+                            EnergyBlock block =
+                                    EnergyBlock.zeros(first, state.channels().size());
+                            escaped.get().addTo(block);
+                            return block.values();
+                        },
+                        values -> Matrices.addScaled(own.get(turn).values(), 1, values));
+            }
         }
 
         List<Detector.Reading> detect(List<EnergyBlock> blocks) {
@@ -137,12 +190,13 @@ final class PhotoelectronSpectrum implements Observable {
     @Override
     public void save(SavedState saved) {
         saved.putAll(PREFIX, distributions.arrays());
-        saved.put(PROGRESS, blocksDone);
+        saved.put(PROGRESS, blocksDone, boxArea);
     }
 
     @Override
     public void restore(SavedState saved) {
         analysis = null;
+        boxArea = saved.has(PROGRESS) ? saved.get(PROGRESS)[1] : 0;
         distributions = new Distributions(saved.under(PREFIX));
         blocksDone = (int) state.ranks().broadcast(saved.has(PROGRESS) ? saved.get(PROGRESS)[0] : 0)[0];
     }
@@ -154,19 +208,47 @@ final class PhotoelectronSpectrum implements Observable {
         report.amplitudes(distributions.amplitudes(state.channels()));
         double tolerance = state.plan().needs().tolerance();
         double yield = Math.max(1e-14, report.number("ionization_yield"));
-        double eaten = report.number("absorbed_in_pulse") / yield;
+        double handedOff = state.find(HandOff.class).map(HandOff::taken).orElse(0.0);
+        double eaten = (report.number("absorbed_in_pulse") - handedOff) / yield;
         if (eaten > tolerance) {
             report.warn(
                     "the absorber took %.2g of the electrons before the pulse ended, and the spectrum lacks them:"
                             + " raise numerics.outer_radius",
                     eaten);
         }
-        double excess = distributions.area() - report.number("continuum");
-        if (Math.abs(excess) > Math.max(tolerance, AREA_TOLERANCE) * yield + 1e-16) {
+        double excess = distributions.area() - report.number("continuum") - handedOff;
+        if (handedOff > 0 && holdsEveryElectron()) {
+            addPiecesAsAmplitudes(report, distributions.area() - boxArea - handedOff);
+        } else if (Math.abs(excess) > Math.max(tolerance, AREA_TOLERANCE) * yield + 1e-16) {
             report.warn(
                     "the spectrum's area is off the yield by %.2g of it, and so is the angular distribution:"
                             + " raise output.max_energy or output.energy_points",
                     excess / yield);
+        }
+    }
+
+    /** Whether the spectrum reaches the fastest electrons, with two energies or more to its narrowest fringe. */
+    private boolean holdsEveryElectron() {
+        Numerics.Spectrum spectrum = state.numerics().spectrum().orElseThrow();
+        return spectrum.maxEnergy() >= state.plan().needs().spectrumEnergy()
+                && spectrum.maxEnergy() / spectrum.points()
+                        <= Math.PI / state.plan().field().duration();
+    }
+
+    /**
+     * The yield so far counts the norm that the cuts took. But a cut spreads a slow electron's energy, a little of it to
+     * below the threshold, and only the sum of the amplitudes undoes that. So that sum has the last word.
+     */
+    private void addPiecesAsAmplitudes(Report report, double change) {
+        double yield = report.number("ionization_yield");
+        report.number("ionization_yield", Math.max(0, yield + change));
+        report.number("rydberg_population", Math.max(0, report.number("rydberg_population") - change));
+        double allowed = Math.max(LARGEST_INTERFERENCE, state.plan().needs().tolerance());
+        if (Math.abs(change) > allowed * yield + 1e-16) {
+            report.warn(
+                    "the spectrum's area is off the norm that was handed off by %.2g of the yield: raise"
+                            + " numerics.handoff_radius, or output.max_energy",
+                    change / yield);
         }
     }
 }

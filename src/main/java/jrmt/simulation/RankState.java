@@ -1,5 +1,6 @@
 package jrmt.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import jrmt.cluster.Collectives;
@@ -32,7 +33,9 @@ public final class RankState {
     private final double zeroOfEnergy;
     private final FinalWavefunction last = new FinalWavefunction(this);
     private final StepField field = new StepField();
+    private List<Observable> observables = List.of();
     private double @Nullable [] sums;
+    private double @Nullable [] outerSums;
     private long step;
 
     RankState(
@@ -139,26 +142,48 @@ public final class RankState {
         return last;
     }
 
+    void know(List<Observable> all) {
+        observables = all;
+    }
+
+    /** Another of the run's observables, if the run has it. */
+    <T extends Observable> Optional<T> find(Class<T> type) {
+        return observables.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
     /** This rank's share of the {@link Sums}, with the moments if the run records them. All ranks ask together. */
     double[] sums() {
         if (sums == null) {
-            sums = measure(numerics().dipole());
+            double[] all = outerSums().clone();
+            inner.ifPresent(region -> region.measure(all, numerics().dipole()));
+            sums = all;
         }
         return sums;
     }
 
-    private double[] measure(boolean moments) {
-        double[] measured = new double[Sums.length(model.channels())];
-        if (moments) {
-            propagator.setSlab(share.slab());
-            propagator.exchange();
+    private double[] outerSums() {
+        if (outerSums == null) {
+            outerSums = new double[Sums.length(model.channels())];
+            if (numerics().dipole()) {
+                propagator.setSlab(share.slab());
+                propagator.exchange();
+            }
+            Slab slab = share.slab();
+            if (slab != null) {
+                slab.measure(outerSums, numerics().dipole());
+            }
         }
-        Slab slab = share.slab();
-        if (slab != null) {
-            slab.measure(measured, moments);
+        return outerSums;
+    }
+
+    /** The same for the slab alone, with its whole norm in the place {@link Outflow#NORM}, which is the last. */
+    double[] outerMoments() {
+        double[] measured = outerSums();
+        double[] moments = Arrays.copyOf(measured, Outflow.NORM + 1);
+        for (int i = moments.length; i < measured.length; i++) {
+            moments[Outflow.NORM] += measured[i];
         }
-        inner.ifPresent(region -> region.measure(measured, moments));
-        return measured;
+        return moments;
     }
 
     /** Replaces a part of this rank's slab. All ranks call it together. */
@@ -168,6 +193,7 @@ public final class RankState {
             slab.load(values);
         }
         sums = null;
+        outerSums = null;
     }
 
     void takeStep() {
@@ -178,6 +204,7 @@ public final class RankState {
         propagator.setSlab(null);
         step++;
         sums = null;
+        outerSums = null;
     }
 
     /** Is told that the wavefunction has been replaced by that of some step. */
@@ -186,5 +213,6 @@ public final class RankState {
         propagator.setSlab(null);
         step = restored;
         sums = null;
+        outerSums = null;
     }
 }
