@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jrmt.math.BandMatrix;
+import jrmt.math.Cholesky;
 import jrmt.math.Matrices;
+import jrmt.outer.RadialGrid;
 import jrmt.outer.Sums;
 import jrmt.physics.Axis;
 import jrmt.physics.Gauge;
@@ -21,8 +24,12 @@ import jrmt.physics.Gauge;
  * Σ_q E·r |q⟩⟨q| E·r / (ε_0 - ε_q)
  * </pre>
  *
- * to the Hamiltonian, and 2 Re Σ_q ⟨ψ|O|q⟩ c_q to the mean of the position or the force O. A run in the velocity gauge
- * has the length gauge around the core, and the further terms of the {@link MixedGauge}.
+ * to the Hamiltonian, and 2 Re Σ_q ⟨ψ|r|q⟩ c_q to the mean position. A run in the velocity gauge has the length gauge
+ * around the core, and the further terms of the {@link MixedGauge}.
+ *
+ * <p>The force near such a nucleus is so strong that even the states above the energy cut matter to its mean. Since
+ * -∇V = [H0, ∇], the energies cancel, and all the states that are not stepped, with the projector Q, add
+ * 2 Re ⟨ψ|∇ Q E·r|ψ⟩ to it. That restores Ehrenfest's theorem in the stepped basis.
  */
 final class FrozenCore {
     // The tensors of the Hamiltonian: E_i E_j, E_i, A² and A_i A_j.
@@ -32,11 +39,15 @@ final class FrozenCore {
     private static final int POTENTIAL_SQUARED = 3;
     private static final int TENSORS = 4;
 
+    /** No core reaches further than this many bohr, however large the inner region is. */
+    private static final double LONGEST_FADE = 12;
+
     private final InnerBasis basis;
     private final int[] offsets;
     private final DenseKernel kernel;
     private final boolean mixed;
     private final Map<Integer, States> frozen = new HashMap<>();
+    private final Map<Integer, States> stepped = new HashMap<>();
     private final TensorOperator hamiltonian;
     private final Map<Quantity, TensorOperator> moments = new HashMap<>();
     private final double[][] starts = new double[TENSORS][TensorOperator.COMPONENTS];
@@ -50,11 +61,13 @@ final class FrozenCore {
         for (Block block : basis.blocks()) {
             int l = block.states().waves().get(0).l();
             int count = basis.spec().options().frozenCount(l);
+            stepped.computeIfAbsent(
+                    l, key -> block.bloch().range(count, block.bloch().size()));
             if (count > 0) {
                 frozen.computeIfAbsent(l, key -> block.bloch().range(0, count));
             }
         }
-        List<TensorOperator.Term> terms = throughCore(Quantity.POSITION, 1);
+        List<TensorOperator.Term> terms = throughCore(1);
         if (mixed) {
             terms.add(term(1, FIELD, basis.mixedGauge().nearPosition()));
             terms.add(term(0, POTENTIAL_TRACE, basis.mixedGauge().isotropicEnergy()));
@@ -67,8 +80,8 @@ final class FrozenCore {
         return new TensorOperator.Term(rank, tensor, 0, (target, source) -> target.matrix(radial, source));
     }
 
-    /** The terms of factor · Σ_q O_i |q⟩⟨q| r_j / (ε_0 - ε_q), for q one wave below the target and one above. */
-    private List<TensorOperator.Term> throughCore(Quantity quantity, double factor) {
+    /** The terms of factor · Σ_q r_i |q⟩⟨q| r_j / (ε_0 - ε_q), for q one wave below the target and one above. */
+    private List<TensorOperator.Term> throughCore(double factor) {
         double initial = -basis.outer()
                 .target()
                 .roughBinding(basis.spec().options().initial().labels().get(0));
@@ -84,10 +97,59 @@ final class FrozenCore {
                 for (int q = 0; q < amplitudes.length; q++) {
                     Matrices.scale(amplitudes[q], factor / (initial - core.energies()[q]));
                 }
-                return Matrices.times(target.matrix(basis.radial(quantity), core), amplitudes);
+                return Matrices.times(target.matrix(basis.radial(Quantity.POSITION), core), amplitudes);
             }));
         }
         return terms;
+    }
+
+    /** The terms of 2 ∇_i Q r_j, with r faded out before the join, where the basis lacks nothing that ψ could reach. */
+    private List<TensorOperator.Term> throughUnstepped() {
+        RadialGrid grid = basis.outer().grid();
+        Metric metric = basis.space().bloch();
+        double clear = grid.innerRadius() - RadialGrid.BLEND_DEPTH * grid.spacing();
+        double radius = mixed ? basis.spec().options().gaugeRadius() : Math.min(clear, LONGEST_FADE);
+        Operator position = new MixedGauge(metric, radius).nearPosition();
+        Operator gradient = (one, other, rows) -> {
+            BandMatrix sum = metric.local(r -> one.kappa(other) / r);
+            sum.addScaled(1, metric.derivative(), rows);
+            return sum;
+        };
+        BandMatrix overlap = metric.local(r -> 1);
+        Map<Integer, States> complete = new HashMap<>();
+        List<TensorOperator.Term> terms = new ArrayList<>();
+        for (int via : new int[] {-1, 1}) {
+            terms.add(new TensorOperator.Term(2, FIELD_SQUARED, via, (target, source) -> {
+                int l = target.waves().get(0).l() + via;
+                States between = stepped.get(l);
+                if (between == null || Math.abs(source.waves().get(0).l() - l) != 1) {
+                    return null;
+                }
+                States all = complete.computeIfAbsent(l, key -> orthonormal(overlap, between));
+                double[][] matrix = Matrices.times(target.matrix(gradient, all), all.matrix(position, source));
+                double[][] held = Matrices.times(target.matrix(gradient, between), between.matrix(position, source));
+                for (int row = 0; row < matrix.length; row++) {
+                    Matrices.addScaled(matrix[row], -1, held[row]);
+                    Matrices.scale(matrix[row], 2);
+                }
+                return matrix;
+            }));
+        }
+        return terms;
+    }
+
+    /** An orthonormal basis of the whole radial space, in the wave of some states. */
+    private static States orthonormal(BandMatrix overlap, States wave) {
+        int size = wave.coefficients()[0].length;
+        double[][] dense = new double[size][size];
+        double[][] identity = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            identity[i][i] = 1;
+            for (int j = 0; j < size; j++) {
+                dense[i][j] = overlap.get(i, j);
+            }
+        }
+        return new States(wave.waves(), 1, new double[][][] {new Cholesky(dense).backward(identity)}, new double[size]);
     }
 
     /** Takes the lines that A and E follow during a step. A product of two lines is replaced by its own best line. */
@@ -144,11 +206,14 @@ final class FrozenCore {
     }
 
     private TensorOperator moment(Quantity quantity) {
-        List<TensorOperator.Term> terms = quantity == Quantity.GRADIENT
-                ? List.of(
+        List<TensorOperator.Term> terms = switch (quantity) {
+            case POSITION -> throughCore(2);
+            case FORCE -> throughUnstepped();
+            case GRADIENT ->
+                List.of(
                         term(0, POTENTIAL_TRACE, basis.mixedGauge().isotropicVelocity()),
-                        term(2, POTENTIAL_SQUARED, basis.mixedGauge().radialVelocity()))
-                : throughCore(quantity, 2);
+                        term(2, POTENTIAL_SQUARED, basis.mixedGauge().radialVelocity()));
+        };
         return new TensorOperator(basis, terms, offsets, kernel);
     }
 }

@@ -19,6 +19,12 @@ record CoreNeeds(Needs needs) {
     /** Over fewer of the valence electron's decay lengths, the change of gauge would need states above the energy cut. */
     private static final double VALENCE_DECAY_LENGTHS = 6.5;
 
+    /** Where A exceeds the valence electron's momentum the change moves out in proportion, until no bound density is left. */
+    private static final double WIDEST = 2;
+
+    /** The mixed gauge's A' reaches 2.35 A, and an electron comes back with up to 1.26 A of its own. */
+    private static final double MOMENTUM_PER_POTENTIAL = 3.6;
+
     boolean isKept() {
         return !needs.target().occupied().isEmpty()
                 && needs.target().coreStates().isEmpty();
@@ -50,7 +56,20 @@ record CoreNeeds(Needs needs) {
     double gaugeRadius(List<StateLabel> frozen) {
         double shallowest =
                 frozen.stream().mapToDouble(needs.target()::roughBinding).min().orElseThrow();
+        double strength = Math.min(WIDEST, Math.max(1, needs.laser().peakPotential() / needs.unit()));
         return needs.pick(1, 1.25)
-                * Math.max(CORE_DECAY_LENGTHS / Math.sqrt(2 * shallowest), VALENCE_DECAY_LENGTHS / needs.unit());
+                * Math.max(
+                        CORE_DECAY_LENGTHS / Math.sqrt(2 * shallowest),
+                        strength * VALENCE_DECAY_LENGTHS / needs.unit());
+    }
+
+    /**
+     * The momentum that the inner states must reach for a spectrum in the mixed gauge. What they lack rings over the
+     * nucleus, where the force magnifies it, so harmonics need the widest margin: with 1 κ, argon's acceleration form
+     * was 9 % off near the cut-off, and with 3.7 κ under 0.1 %.
+     */
+    double cutMomentum(boolean harmonics) {
+        double margin = needs.pick(1, 2, 3) + (harmonics ? 1 : 0);
+        return needs.spectra() ? MOMENTUM_PER_POTENTIAL * needs.laser().peakPotential() + margin * needs.unit() : 0;
     }
 }

@@ -45,6 +45,9 @@ final class FieldSymmetry {
     /** An ellipse this round brings no electron back, however wide the fan. */
     private static final double ROUND = 0.7;
 
+    /** A slimmer ellipse needs no more waves than a linear field. */
+    private static final double LEAST_TURNING = 0.15;
+
     private final Laser laser;
     private final double[] major;
     private final Optional<double[]> normal;
@@ -140,6 +143,23 @@ final class FieldSymmetry {
     }
 
     /**
+     * The waves that a turning field needs. An electron that leaves a tunnel of length Ip/E with the drift p across the
+     * field starts with the angular momentum p Ip/E, and its quiver about the origin adds up to 2αp. The drift is spread
+     * by √(E/κ).
+     */
+    double turningWaves(Needs needs) {
+        double drift = linear ? 0 : leastDrift() / IONIZING_FIELD;
+        if (drift < LEAST_TURNING * laser.peakPotential() || laser.topFrequency() > needs.binding() / 2) {
+            return 0;
+        }
+        double fastest =
+                drift + needs.pick(0.5, 1.2, 1.2) * Math.sqrt(laser.peakField() / Math.sqrt(2 * needs.binding()));
+        return needs.initial().l()
+                + needs.binding() * drift / laser.peakField()
+                + 2 * laser.peaks().excursion() * fastest;
+    }
+
+    /**
      * The largest l - |m| that a field in the xy plane fills, if that is a saving. A wave with n polar nodes spreads
      * over an angle of √(n/l) out of the plane, which must cover the fan several times.
      */
@@ -148,7 +168,7 @@ final class FieldSymmetry {
             return OptionalInt.empty();
         }
         double nodes =
-                needs.initial().l() + needs.pick(2, 4, 6) + needs.pick(0.8, 1.5, 2.2) * waves * fan(needs.binding());
+                needs.initial().l() + needs.pick(2, 3, 5) + needs.pick(0.4, 0.8, 1.1) * waves * fan(needs.binding());
         return nodes < waves - 2 ? OptionalInt.of((int) Math.ceil(nodes)) : OptionalInt.empty();
     }
 
@@ -160,7 +180,9 @@ final class FieldSymmetry {
             laser.field().potential(laser.field().duration() * i / samples, vector);
             across = Math.max(across, Math.hypot(vector[0], vector[1]));
         }
-        double filled = needs.pick(3, 5, 7) + needs.pick(1, 1.5, 1.8) * waves * across / laser.peakPotential();
+        // Rescattered electrons, which only a spectrum shows, fly off the axis fastest.
+        double share = (needs.spectra() ? 1.5 : 1) * across / laser.peakPotential();
+        double filled = needs.pick(3, 4, 6) + needs.pick(0.8, 1, 1.2) * waves * share;
         return linear ? waves - 1 : (int) Math.min(waves - 1, needs.initial().m() + Math.ceil(filled));
     }
 }

@@ -15,6 +15,12 @@ import jrmt.physics.Target;
 
 /** Fills in the settings that follow from the target: the gauge, the inner region and the couplings. */
 final class InnerDefaults {
+    /** With this order, three knots to a wavelength give the energies below the cut to the accuracy of either preset. */
+    private static final int SPLINE_ORDER = 8;
+
+    /** An atom's waves are smooth at the nucleus, so the first gap need only be small against 1/Z. */
+    private static final double FIRST_ATOMIC_GAP = 0.3;
+
     private final Choices choices;
     private final Needs needs;
     private final Target target;
@@ -45,6 +51,17 @@ final class InnerDefaults {
                 || (!frozen.isEmpty() && choices.is(Keys.METHOD, "grid"));
         choices.choose(Keys.GAUGE, length ? "length" : "velocity");
         choices.spellOutFixedDefaults();
+        double spacing = RadialGrid.JOINED_PHASE / mixedGaugeMomentum();
+        if (spacing < needs.gridSpacing(Plan.topEnergy(choices.input(), needs))) {
+            choices.choose(Keys.GRID_SPACING, round(spacing, RoundingMode.DOWN));
+        }
+    }
+
+    /** The momentum that the inner states, and so the grid that joins them, must reach for a mixed gauge; else 0. */
+    private double mixedGaugeMomentum() {
+        return frozen.isEmpty() || choices.is(Keys.GAUGE, "length")
+                ? 0
+                : new CoreNeeds(needs).cutMomentum(choices.get(Keys.HARMONICS));
     }
 
     /** Where the mixed gauge ends, or 0 if there is none. It gives way to an inner radius that the input fixes. */
@@ -89,7 +106,9 @@ final class InnerDefaults {
             radius = spacing * Math.ceil(radius / spacing - 1e-9);
             choices.set(Keys.INNER_RADIUS, radius);
         }
-        double cut = needs.inner().cutMomentum(spacing, Plan.topEnergy(choices.input(), needs));
+        double cut = Math.max(
+                needs.inner().cutMomentum(spacing, Plan.topEnergy(choices.input(), needs)),
+                Math.min(RadialGrid.JOINED_PHASE / spacing, mixedGaugeMomentum()));
         double energyCut = choices.choose(Keys.ENERGY_CUT, round(cut * cut / 2, RoundingMode.DOWN));
         if (isContracted()) {
             double momentum = needs.inner().contractionMomentum(Plan.topEnergy(choices.input(), needs));
@@ -97,11 +116,11 @@ final class InnerDefaults {
                     NumericsKeys.CONTRACTION_CUT,
                     round(Math.min(energyCut, momentum * momentum / 2), RoundingMode.DOWN));
         }
-        int order = choices.choose(Keys.SPLINE_ORDER, 8);
+        int order = choices.choose(Keys.SPLINE_ORDER, SPLINE_ORDER);
+        // A gap holds about two radians of a wave at the energy cut, and the gaps next to a cusp are far smaller.
         double gap = choices.choose(
                 Keys.KNOT_SPACING, round(needs.pick(2.2, 2) / Math.sqrt(2 * energyCut), RoundingMode.DOWN));
-        double nearest =
-                target.isAtom() ? 0.3 / target.nuclearCharge() : needs.pick(0.04, 0.02) / target.nuclearCharge();
+        double nearest = (target.isAtom() ? FIRST_ATOMIC_GAP : needs.pick(0.04, 0.02)) / target.nuclearCharge();
         choices.set(
                 Keys.KNOTS,
                 given.isPresent()

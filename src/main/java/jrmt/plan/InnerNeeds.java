@@ -87,6 +87,11 @@ record InnerNeeds(Needs needs) {
                 : Math.max(0.1 * unit(), Math.min(0.3 * unit(), returning));
     }
 
+    /** The waves that an elliptical field winds the electron up to. */
+    double turningWaves() {
+        return needs.laser().field().axes().size() > 1 ? new FieldSymmetry(needs.laser()).turningWaves(needs) : 0;
+    }
+
     /** The waves that the phase exp(-iA·r) gives an electron which an atom's potential holds or scatters far out. */
     double structureWaves() {
         double beyond = needs.target().structureRadius() - needs.target().offset() - 5 / unit();

@@ -147,7 +147,8 @@ public record Needs(
         double fromFlight = spectra ? (angles ? 0.43 : 0.13) * quiver * unit() : 0;
         // Rescattered electrons have fringes in angle. Too few waves alias them into false fringes in energy.
         double forFringes = angles ? 8 + 0.72 * laser.peakPotential() * quiver : 0;
-        return (int) Math.ceil(pick(1, 1.25) * Math.max(forFringes, 5 + fromTarget + fromField + fromFlight));
+        return (int) Math.ceil(pick(1, 1.25)
+                * Math.max(Math.max(forFringes, inner().turningWaves()), 5 + fromTarget + fromField + fromFlight));
     }
 
     /** The length gauge needs these as well, for its phase exp(iA·r) out to a radius. */

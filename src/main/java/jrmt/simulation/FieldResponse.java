@@ -110,9 +110,6 @@ final class FieldResponse implements Observable {
         double[] potential = new double[Axis.COUNT];
         plan.field().electric(series.last("time"), field);
         plan.field().potential(series.last("time"), potential);
-        if (sums.length > 0) {
-            state.leader().owner().addCoreMoments(sums, potential, field);
-        }
         double[] all = sums.length > 0 ? withOutflow(sums, series) : sums;
         for (Axis axis : state.channels().axes()) {
             int i = axis.index();

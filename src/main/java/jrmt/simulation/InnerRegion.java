@@ -5,6 +5,7 @@ import jrmt.inner.InnerBasis;
 import jrmt.inner.InnerOwner;
 import jrmt.math.ComplexVector;
 import jrmt.outer.Sums;
+import jrmt.physics.Axis;
 import jrmt.physics.Target;
 
 /** What the leader alone holds: the inner coefficients, what they were prepared from, and the run's running totals. */
@@ -57,10 +58,15 @@ final class InnerRegion {
     }
 
     /** Adds the inner region to the {@link Sums}. The halo must be set if moments are wanted. */
-    void measure(double[] sums, boolean moments) {
+    void measure(double[] sums, boolean moments, double time) {
         owner.addOverlap(sums, reference);
         if (moments) {
+            double[] potential = new double[Axis.COUNT];
+            double[] electric = new double[Axis.COUNT];
+            model.plan().field().potential(time, potential);
+            model.plan().field().electric(time, electric);
             owner.addMoments(sums);
+            owner.addCoreMoments(sums, potential, electric);
         }
     }
 

@@ -155,7 +155,7 @@ public final class RankState {
     double[] sums() {
         if (sums == null) {
             double[] all = outerSums().clone();
-            inner.ifPresent(region -> region.measure(all, numerics().dipole()));
+            inner.ifPresent(region -> region.measure(all, numerics().dipole(), time()));
             sums = all;
         }
         return sums;

@@ -93,6 +93,13 @@ class CudaSimulationTest {
     }
 
     @OnStandIn(environment = "JRMT_CUBLAS_FROM=1")
+    void aComplexStateOverAFrozenCoreGivesTheCpusNumbers() {
+        compare(ALIGNED.replace("charges = [1, 1]\nseparation = 2.0", "atom = 'Ne'\ninitial_state = '2p+1'")
+                .replace("cycles = 3", "cycles = 3\nangle = 35")
+                .replace("inner_radius = 8\nouter_radius = 50", "outer_radius = 48"));
+    }
+
+    @OnStandIn(environment = "JRMT_CUBLAS_FROM=1")
     void aResumedRunRepeatsEveryBit() {
         Plan plan = plan(ALIGNED, "velocity");
         try (Rig rig = new Rig();
