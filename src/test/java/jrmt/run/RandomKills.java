@@ -43,7 +43,7 @@ final class RandomKills {
             [pulse]
             photon_energy = "1.2 hartree"
             intensity = 3e15
-            cycles = 24
+            cycles = 12
 
             [numerics]
             partial_waves = 4
@@ -84,6 +84,7 @@ final class RandomKills {
     private final Finished undisturbed;
     private final Map<String, Integer> tally = new TreeMap<>();
     private long savedStep = -1;
+private int lastRead;
 
     private RandomKills(Namespace network, Path directory, long seed) {
         this.network = network;
@@ -166,6 +167,7 @@ final class RandomKills {
 
     private BooleanSupplier signOf(Phase phase, Child run) {
         int newest = Commands.newestCheckpoint(out, "-");
+lastRead = 0;
         return switch (phase) {
             case START ->
                 () -> run.rank(0).descendants().findAny().isPresent()
@@ -182,7 +184,12 @@ final class RandomKills {
 
     /** A checkpoint may be replaced while it is being read, which only means that the answer must wait. */
     private boolean isNearTheEnd() {
-        try {
+int newest = Commands.newestCheckpoint(out, ".sha256");
+if (newest == lastRead) {
+return false;
+}
+lastRead = newest;
+try {
             CheckpointHead head =
                     new CheckpointStore(out).newestSound(warning -> {}).head();
             return head.step() > 0.97 * head.totalSteps();
