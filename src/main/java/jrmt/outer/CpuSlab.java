@@ -13,6 +13,15 @@ import jrmt.parallel.Team;
 public final class CpuSlab implements Slab {
     private static final int TILE_POINTS = 2048;
 
+    /**
+     * Doing the interior while the halos travel takes two more passes, which were measured at 1.2 µs a channel. With more
+     * channels than this, that is longer than even an exchange over sockets.
+     */
+    private static final int MOST_CHANNELS_TO_OVERLAP = 64;
+
+    /** A channel's edges take about 0.2 µs to copy, so that this many are worth handing to another thread. */
+    private static final int LEAST_CHANNELS_TO_COPY = 32;
+
     private final SlabSpec spec;
     private final Team team;
     private final Terms terms;
@@ -23,6 +32,11 @@ public final class CpuSlab implements Slab {
     private final Team.Job tileJob = this::advanceTile;
     private final Wavefront wavefront;
     private final Wavefront.Advance wholeRow = this::advanceRow;
+    private final Team.Job edgeJob = this::collectEdges;
+    private final Team.Job haloJob = this::placeHalos;
+    private double[] lowSide = {};
+    private double[] highSide = {};
+    private int copiers;
     private SubStep step = new SubStep();
     private int channels;
     private boolean hasFront;
@@ -101,20 +115,41 @@ public final class CpuSlab implements Slab {
         if (active == 0) {
             Arrays.fill(low, 0);
         }
-        for (int row = 0; active > 0 && row < 2 * wavefront.upToDate(); row++) {
-            terms.layout.collect(low, row * Stencil.REACH, terms.current[row], 0, Stencil.REACH);
-            if (active == spec.points()) {
-                terms.layout.collect(
-                        high, row * Stencil.REACH, terms.current[row], active - Stencil.REACH, Stencil.REACH);
-            }
-        }
+        overRows(edgeJob, low, high);
     }
 
     @Override
     public void halos(double[] low, double[] high) {
-        double[] beyond = terms.layout.points() == spec.points() ? high : noHalo;
-        for (int row = 0; terms.layout.points() > 0 && row < 2 * wavefront.upToDate(); row++) {
-            terms.layout.surround(terms.current[row], low, beyond, row * Stencil.REACH);
+        overRows(haloJob, low, terms.layout.points() == spec.points() ? high : noHalo);
+    }
+
+    private void overRows(Team.Job job, double[] low, double[] high) {
+        if (terms.layout.points() > 0) {
+            lowSide = low;
+            highSide = high;
+            copiers = Math.max(1, Math.min(team.size(), wavefront.upToDate() / LEAST_CHANNELS_TO_COPY));
+            team.run(copiers, job);
+        }
+    }
+
+    private int firstRow(int copier) {
+        return 2 * (wavefront.upToDate() * copier / copiers);
+    }
+
+    private void collectEdges(int copier, int worker) {
+        int active = terms.layout.points();
+        for (int row = firstRow(copier), end = firstRow(copier + 1); row < end; row++) {
+            terms.layout.collect(lowSide, row * Stencil.REACH, terms.current[row], 0, Stencil.REACH);
+            if (active == spec.points()) {
+                terms.layout.collect(
+                        highSide, row * Stencil.REACH, terms.current[row], active - Stencil.REACH, Stencil.REACH);
+            }
+        }
+    }
+
+    private void placeHalos(int copier, int worker) {
+        for (int row = firstRow(copier), end = firstRow(copier + 1); row < end; row++) {
+            terms.layout.surround(terms.current[row], lowSide, highSide, row * Stencil.REACH);
         }
     }
 
@@ -126,7 +161,7 @@ public final class CpuSlab implements Slab {
         channels = zone == Zone.ALL && team.size() == 1 && positions > 0 ? wavefront.postpone(subStep) : starts.length;
         int highEdge = positions - Stencil.REACH - positions % 2;
         // Short segments have too little interior to be worth the two more passes.
-        boolean split = highEdge >= 3 * Stencil.REACH;
+        boolean split = highEdge >= 3 * Stencil.REACH && starts.length <= MOST_CHANNELS_TO_OVERLAP;
         if (zone == Zone.INTERIOR) {
             advanceRange(Stencil.REACH, split ? highEdge : 0);
             return;

@@ -16,6 +16,7 @@ import jrmt.physics.TwoCentre;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 /** The vector kernel, with threads and in zones, against the scalar kernel in one pass. */
 class CpuSlabTest {
@@ -61,6 +62,26 @@ class CpuSlabTest {
         slab.finishStep();
         slab.store(values);
         return values;
+    }
+
+    @Test
+    void threadsThatShareTheHalosOfManyChannelsChangeNoBit() {
+        Target target = new TwoCentre(2, 1, 1.5);
+        Channels channels = Channels.reachable(target, new Channel(0, 0), List.of(Axis.values()), 11, 10);
+        OuterHamiltonian outer = new OuterHamiltonian(
+                target, channels, new RadialGrid(6, 0.3, 408), new OuterHamiltonian.Truncation(4, 20, 10));
+        SlabSpec spec = new SlabSpec(outer, Gauge.VELOCITY, Absorber.NONE, 0.02, 8, 400);
+        try (Team alone = new Team(1);
+                Team several = new Team(3)) {
+            Slab one = new CpuSlab(spec, Kernel.VECTOR, alone);
+            Slab other = new CpuSlab(spec, Kernel.VECTOR, several);
+            assertArrayEquals(step(one, false).rows(), step(other, true).rows());
+            double[][] expected = new double[2][Halo.length(spec.channels())];
+            double[][] found = new double[2][Halo.length(spec.channels())];
+            one.edges(expected[0], expected[1]);
+            other.edges(found[0], found[1]);
+            assertArrayEquals(expected, found);
+        }
     }
 
     @Property(seed = "1", tries = 24)

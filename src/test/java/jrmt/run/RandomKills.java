@@ -84,7 +84,7 @@ final class RandomKills {
     private final Finished undisturbed;
     private final Map<String, Integer> tally = new TreeMap<>();
     private long savedStep = -1;
-private int lastRead;
+    private int lastRead;
 
     private RandomKills(Namespace network, Path directory, long seed) {
         this.network = network;
@@ -167,7 +167,7 @@ private int lastRead;
 
     private BooleanSupplier signOf(Phase phase, Child run) {
         int newest = Commands.newestCheckpoint(out, "-");
-lastRead = 0;
+        lastRead = 0;
         return switch (phase) {
             case START ->
                 () -> run.rank(0).descendants().findAny().isPresent()
@@ -184,12 +184,12 @@ lastRead = 0;
 
     /** A checkpoint may be replaced while it is being read, which only means that the answer must wait. */
     private boolean isNearTheEnd() {
-int newest = Commands.newestCheckpoint(out, ".sha256");
-if (newest == lastRead) {
-return false;
-}
-lastRead = newest;
-try {
+        int newest = Commands.newestCheckpoint(out, ".sha256");
+        if (newest == lastRead) {
+            return false;
+        }
+        lastRead = newest;
+        try {
             CheckpointHead head =
                     new CheckpointStore(out).newestSound(warning -> {}).head();
             return head.step() > 0.97 * head.totalSteps();

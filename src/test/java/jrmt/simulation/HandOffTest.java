@@ -68,7 +68,9 @@ class HandOffTest {
     void theSpectrumTheMapTheAmplitudesAndTheYieldAreThoseOfALargeBox(String input) {
         Results exact = Cases.run(input + SPECTRUM, PROJECTION);
         Results found = Cases.run(input + SPECTRUM, HANDOFF);
-        assertTrue(found.summary().get("handed_off") > 0.02 * Cases.yieldOf(found), "too little was handed off: " + found.summary());
+        assertTrue(
+                found.summary().get("handed_off") > 0.02 * Cases.yieldOf(found),
+                "too little was handed off: " + found.summary());
         double top = Cases.largest(Cases.column(exact, "photoelectrons", "energy"));
         double[] edges = {0, 0.01, 0.05, 0.15, 0.3, 0.5};
         for (int band = 1; band < edges.length; band++) {
