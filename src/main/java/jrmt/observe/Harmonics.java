@@ -109,10 +109,11 @@ public final class Harmonics {
         return windowed;
     }
 
-    /** The Gabor transform |∫ a(τ) exp(−(τ − t)²/2σ² + iωτ) dτ|² / 2π, summed over the axes, by energy and time. */
+    /** The Gabor transform |∫ w(τ) a(τ) exp(−(τ − t)²/2σ² + iωτ) dτ|² / 2π, summed over the axes, by energy and time. */
     public static Field2D timeFrequency(Table series, Laser laser, double topEnergy) {
         double step = series.values("time")[1];
-        double sigma = GABOR_WIDTH / laser.frequency();
+        EmissionWindow window = EmissionWindow.over(laser.field().lit());
+ double sigma = GABOR_WIDTH / laser.frequency();
         Field.Interval light = laser.field().light();
         double[] times = new double[(int) Math.min(MOST_TIMES, 100 + 4 * light.length() / sigma)];
         Arrays.setAll(times, i -> light.start() + light.length() * i / (times.length - 1));
@@ -126,7 +127,7 @@ public final class Harmonics {
                 double[] signal = series.values(name);
                 double[] gated = IntStream.range((int) Math.max(0, (centre - GABOR_REACH * sigma) / step), (int)
                                 Math.min(signal.length, (centre + GABOR_REACH * sigma) / step + 1))
-                        .mapToDouble(i -> signal[i] * Math.exp(-Math.pow((i * step - centre) / sigma, 2) / 2))
+                        .mapToDouble(i -> signal[i] * window.at(i * step)[0] * Math.exp(-Math.pow((i * step - centre) / sigma, 2) / 2))
                         .toArray();
                 for (int i = 0; i < energies.length; i++) {
                     values[i][j] += Emission.square(Fourier.integral(gated, 0, step, energies[i])) / (2 * Math.PI);

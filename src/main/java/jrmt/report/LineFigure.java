@@ -191,7 +191,7 @@ public final class LineFigure implements Figure {
 
     private static void drawMark(Frame frame, Mark mark) {
         double place = frame.across().fraction(mark.x());
-        if (place > 0.02 && place < 0.97) {
+        if (place > 0.02 && place < 0.95) {
             frame.canvas().setColor(Color.DARK_GRAY);
             frame.canvas().setStroke(dashes(0.8f, 3));
             frame.line(

@@ -1,5 +1,7 @@
 package jrmt.report;
 
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,8 +15,8 @@ final class MapFigures {
     private static final double DENSITY_DECADES = 12;
     private static final double EMISSION_DECADES = 5;
 
-    /** The colours end at the highest value outside the disc around p = 0 that holds this share of a map's sum. */
-    private static final double SPIKE = 0.1;
+    /** The colours end at the level above which a map holds this share of its sum, each pixel weighted by its p. */
+    private static final double SPIKE = 0.05;
 
     private final Results results;
     private final PlotOptions options;
@@ -35,22 +37,7 @@ final class MapFigures {
     /** dP/d³p grows as 1/p towards the threshold of a Coulomb potential, in a spot that holds few electrons. */
     Optional<Figure> momenta(String name, String title, String quantity) {
         return map(name).map(map -> {
-            double[] axis = map.columns().values();
-            double[] sums = new double[axis.length];
-            double[] peaks = new double[axis.length];
-            for (int row = 0; row < axis.length; row++) {
-                for (int column = 0; column < axis.length; column++) {
-                    int ring = (int) Math.hypot(row - (axis.length - 1) / 2.0, column - (axis.length - 1) / 2.0);
-                    sums[ring] += map.values()[row][column];
-                    peaks[ring] = Math.max(peaks[ring], map.values()[row][column]);
-                }
-            }
-            Arrays.parallelPrefix(sums, Double::sum);
-            double top = IntStream.range(0, axis.length)
-                    .filter(ring -> sums[ring] >= SPIKE * sums[axis.length - 1])
-                    .mapToDouble(ring -> peaks[ring])
-                    .max()
-                    .orElse(0);
+            double top = withoutSpike(map);
             double decades = options.decades().orElse(MOMENTUM_DECADES);
             Field2D labelled = new Field2D(
                     label("p along the minor axis (a.u.)", map.rows(), 1),
@@ -62,6 +49,21 @@ final class MapFigures {
                     .decades(decades)
                     .square(options.momentum().orElse(reach(map, top * Math.pow(10, -decades))));
         });
+    }
+
+    private static double withoutSpike(Field2D map) {
+        double[] axis = map.columns().values();
+        int size = axis.length;
+        IntToDoubleFunction value = pixel -> map.values()[pixel / size][pixel % size];
+        IntToDoubleFunction weight = pixel -> value.applyAsDouble(pixel) * Math.hypot(axis[pixel / size], axis[pixel % size]);
+        double left = SPIKE * IntStream.range(0, size * size).mapToDouble(weight).sum();
+        for (int pixel : IntStream.range(0, size * size).boxed().sorted(Comparator.comparingDouble(each -> -value.applyAsDouble(each))).toList()) {
+            left -= weight.applyAsDouble(pixel);
+            if (left <= 0) {
+                return value.applyAsDouble(pixel);
+            }
+        }
+        return 0;
     }
 
     /** The half width of the square outside which a map is below a level, with a margin. */
