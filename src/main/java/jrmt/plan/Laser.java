@@ -1,5 +1,6 @@
 package jrmt.plan;
 
+import jrmt.math.Matrices;
 import java.util.List;
 import java.util.Optional;
 import jrmt.input.Section;
@@ -57,6 +58,12 @@ public record Laser(
     /** When the field is constant, if it is a static one. */
     public Optional<Field.Interval> plateau() {
         return field.plateau();
+    }
+
+    /** Whether the field has components that are not parallel. */
+    public boolean turns() {
+        double[] first = field.components().get(0).direction();
+        return field.components().stream().anyMatch(each -> Math.abs(Matrices.dot(first, each.direction())) < 1 - 1e-9);
     }
 
     public double peakPotential() {

@@ -9,6 +9,9 @@ final class AccuracyChecks implements Observable {
     /** Far from the nuclei the top wave fills without harm. Past this share, yields were seen to be off by 1e-3. */
     private static final double TOP_WAVE = 0.018;
 
+    /** A turning field fills it with electrons that never come back. There, yields were off by 1e-3 at twice this share. */
+    private static final double TOP_WAVE_TURNING = 0.036;
+
     private final RankState state;
 
     AccuracyChecks(RankState state) {
@@ -22,7 +25,7 @@ final class AccuracyChecks implements Observable {
         double moved =
                 Math.max(1e-14, Math.max(report.number("ionization_yield"), 1 - report.number("ground_population")));
         double topWave = peak(report, "top_wave") / moved;
-        if (topWave > TOP_WAVE * Math.sqrt(tolerance / 1e-3)) {
+        if (topWave > (state.plan().laser().turns() && state.plan().numerics().spectrum().isEmpty() ? TOP_WAVE_TURNING : TOP_WAVE) * Math.sqrt(tolerance / 1e-3)) {
             report.warn(
                     "the top partial wave held %.2g of what left the initial state: raise numerics.partial_waves",
                     topWave);
