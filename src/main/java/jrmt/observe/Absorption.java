@@ -1,5 +1,6 @@
 package jrmt.observe;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,12 @@ public final class Absorption {
     /** The pulse has light where |E(ω)|² is above this share of its peak. */
     private static final double FAINTEST = 1e-4;
 
+    /** Where the other pulses have this share of the probe's power, the dipole answers them and not the probe. */
+    private static final double OUTSHONE = 1e-3;
+
+    /** The harmonics of a dressing pulse with this many times the probe's field were seen to rival the probe's signal. */
+    private static final double STRONG_DRESSING = 30;
+
     /** The energies reach this many bandwidths above the carrier, past the last side lobe that has light. */
     private static final double BANDWIDTHS = 4;
 
@@ -56,10 +63,19 @@ public final class Absorption {
                 .toArray();
         double[] absorbed = new double[energies.length];
         double[] power = new double[energies.length];
+ double[] dressing = new double[energies.length];
         for (Axis axis : probe.axes()) {
             double[] position = series.values("dipole_" + axis.letter());
             double[] dipole = new double[(int) Math.min(times.length, (end + fade) / step + 1)];
-            Arrays.setAll(dipole, i -> (position[0] - position[i]) * (1 - SmoothStep.value((times[i] - end) / fade)));
+            IntToDoubleFunction window = i -> 1 - SmoothStep.value((times[i] - end) / fade);
+            Arrays.setAll(dipole, i -> (position[0] - position[i]) * window.applyAsDouble(i));
+            double[] others = new double[pulses.size() > 1 ? dipole.length : 0];
+            double[] total = series.values("field_" + axis.letter());
+            double[] own = new double[Axis.COUNT];
+            for (int i = 0; i < others.length; i++) {
+                probe.electric(times[i], own);
+                others[i] = (total[i] - own[axis.index()]) * window.applyAsDouble(i);
+            }
             // A is one derivative smoother than E, so its samples give the spectrum E(ω) = iω A(ω) more exactly.
             double[] potential = potential(probe, axis, step / 4);
             for (int i = 0; i < energies.length; i++) {
@@ -74,11 +90,12 @@ public final class Absorption {
                         .multiply(Fourier.integral(dipole, 0, step, energy))
                         .getImaginary();
                 power[i] += field.norm() * field.norm();
+ dressing[i] += Emission.square(Fourier.integral(others, 0, step, energy));
             }
         }
         double least = FAINTEST * Arrays.stream(power).max().orElse(0);
         int[] lit = IntStream.range(0, energies.length)
-                .filter(i -> power[i] > least)
+                .filter(i -> power[i] > least && dressing[i] < OUTSHONE * power[i])
                 .toArray();
         return new Table(List.of(
                 new Column(
@@ -128,6 +145,9 @@ public final class Absorption {
                         && pulses.frequency(i) > pulses.frequency(0))) {
             warnings.add(
                     "the absorption is that of the first pulse, but a later one looks like the probe: put the probe first");
+        }
+        if (IntStream.range(1, pulses.size()).anyMatch(i -> pulses.amplitude(i) > STRONG_DRESSING * pulses.amplitude(0))) {
+            warnings.add("the probe is so weak that the dressing pulse's own harmonics may show in the absorption: see that it stays the same at a higher pulse.1.intensity");
         }
         if (pulses.size() == 1 && depletion > plan.needs().tolerance()) {
             warnings.add(String.format(

@@ -36,7 +36,7 @@ final class Description {
     private void target(Plan plan) {
         double binding = plan.needs().binding();
         line(
-                "initial state   %s, bound by about %.2g hartree (%.3g eV)",
+                "initial state   %s, bound by about %.3g hartree (%.3g eV)",
                 plan.initialState().name(), binding, binding * Units.HARTREE_EV);
         plan.settings()
                 .target()

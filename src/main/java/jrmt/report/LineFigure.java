@@ -43,6 +43,7 @@ public final class LineFigure implements Figure {
     private List<String> categories = List.of();
     private double floor = Double.NEGATIVE_INFINITY;
     private boolean logarithmicX;
+ private boolean fromZero;
     private Optional<PlotOptions.Range> range = Optional.empty();
 
     public LineFigure(String name, String title, String xLabel, String yLabel) {
@@ -55,6 +56,12 @@ public final class LineFigure implements Figure {
     /** Makes the y axis logarithmic, down to a positive floor. */
     public LineFigure logarithmic(double least) {
         floor = least;
+        return this;
+    }
+
+    /** Starts a linear y axis at zero, so that the depth of a modulation can be seen. */
+    LineFigure fromZero() {
+        fromZero = true;
         return this;
     }
 
@@ -186,7 +193,7 @@ public final class LineFigure implements Figure {
                     yLabel, Math.max(floor, low), Math.max(10 * low, y.getMax() * Math.pow(y.getMax() / low, room)));
         }
         double span = y.getMax() - y.getMin();
-        return Scale.linear(yLabel, y.getMin() - 0.04 * span, y.getMax() + room * span);
+        return Scale.linear(yLabel, fromZero ? 0 : y.getMin() - 0.04 * span, y.getMax() + room * span);
     }
 
     private static void drawMark(Frame frame, Mark mark) {

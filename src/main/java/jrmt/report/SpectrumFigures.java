@@ -50,7 +50,7 @@ final class SpectrumFigures {
         tables("angular_distribution")
                 .forEach((name, table) ->
                         angles.add(name, table.values("angle"), table.values("dP_dOmega"), Style.SOLID));
-        keep(angles);
+        keep(angles.fromZero());
         anisotropy();
         harmonics(
                 "harmonics",

@@ -15,14 +15,15 @@ class BicircularTest {
     /** The field has a threefold symmetry, which forbids the orders 3n and gives each of the others one helicity. */
     @Test
     void counterRotatingColoursGiveOrdersOfOppositeHelicityAndNoneDivisibleByThree() {
-        String pulse = "[[pulse]]\nintensity = 5e13\nenvelope = trapezoid\nduration = 240 au\nramp_duration = 60 au\n";
-        Results results = Runner.run(Input.parse(Runner.HYDROGEN + pulse + "photon_energy = 0.22\nellipticity = 1\n"
-                + pulse + "photon_energy = 0.44\nellipticity = -1\n[numerics]\naccuracy = draft\n[output]\nharmonics = true\n"));
+        String pulse = "[[pulse]]\nintensity = 1e14\nenvelope = trapezoid\nduration = 300 au\nramp_duration = 80 au\n";
+        Results results = Runner.run(Input.parse(Runner.HYDROGEN + pulse + "photon_energy = 0.15\nellipticity = 1\n"
+                + pulse + "photon_energy = 0.3\nellipticity = -1\n[numerics]\naccuracy = draft\n[output]\nharmonics = true\n"));
         Table table = results.tables().get("harmonics");
-        for (int order = 3; order <= 6; order += 3) {
-            assertTrue(power(table, "left", order + 1) > 50 * power(table, "right", order + 1), "order " + (order + 1));
-            assertTrue(power(table, "right", order - 1) > 50 * power(table, "left", order - 1), "order " + (order - 1));
-            assertTrue(power(table, "acceleration", order) < 0.05 * power(table, "acceleration", order - 1), "order " + order);
+        // Order 3 lies on the bound lines, which ring whatever the symmetry.
+        for (int order = 6; order <= 9; order += 3) {
+            assertTrue(power(table, "left", order - 2) > 500 * power(table, "right", order - 2), "order " + (order - 2));
+            assertTrue(power(table, "right", order - 1) > 25 * power(table, "left", order - 1), "order " + (order - 1));
+            assertTrue(power(table, "acceleration", order) < 0.015 * power(table, "acceleration", order - 1), "order " + order);
         }
     }
 
