@@ -67,6 +67,26 @@ final class Overrides {
         table.entries().put(key, new Entry(value, Origin.COMMAND_LINE));
     }
 
+    /** For a value that its key refuses: a hint at a key of the same meaning that would take it, if one would. */
+    static String otherKey(Key<?> key, Object raw) {
+        // A bare number would fit almost any key, and only a negative delay says what was meant.
+        if (key != Keys.DELAY && Quantity.bare(raw.toString()).isPresent()) {
+            return "";
+        }
+        return ALTERNATIVES.stream().filter(group -> group.contains(key)).flatMap(List::stream)
+                .filter(other -> other != key && other != Keys.FWHM && takes(other, raw))
+                .findFirst().map(other -> "; did you mean " + other.name() + "?").orElse("");
+    }
+
+    private static boolean takes(Key<?> key, Object raw) {
+        try {
+            key.kind().read(raw, Double.NaN);
+            return true;
+        } catch (BadValue refused) {
+            return false;
+        }
+    }
+
     private static List<RawTable> tables(Address address, Draft draft) throws BadValue {
         Group group = address.key().group();
         draft.first(group);

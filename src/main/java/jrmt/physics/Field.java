@@ -1,5 +1,6 @@
 package jrmt.physics;
 
+import org.apiguardian.api.API;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +20,8 @@ public final class Field {
     public record Component(Waveform waveform, double[] direction, double start) {}
 
     /** A stretch of time. */
-    public record Interval(double start, double end) {
+    @API(status = API.Status.INTERNAL)
+ public record Interval(double start, double end) {
         public double length() {
             return end - start;
         }

@@ -12,7 +12,8 @@ import org.ojalgo.scalar.ComplexNumber;
 @API(status = API.Status.INTERNAL)
 public final class PowerSpectrum {
     /** One colour: its mean frequency, and the standard deviation about it. */
-    public record Band(double centre, double spread) {}
+    @API(status = API.Status.INTERNAL)
+ public record Band(double centre, double spread) {}
 
     private static final int MOST_SAMPLES = 1 << 18;
 

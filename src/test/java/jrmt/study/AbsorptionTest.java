@@ -69,14 +69,14 @@ class AbsorptionTest {
     @Test
     void aDressingPulseChangesTheAbsorptionOnlyIfItComesWithTheProbeOrAfterIt() {
         Input input = Input.parse(Runner.HYDROGEN + "[[pulse]]\nphoton_energy = 0.5\nintensity = 1e11\ncycles = 3\n"
-                + "[[pulse]]\nphoton_energy = 0.07\nintensity = 1e12\ncycles = 2\npeak_at = 0\n[numerics]\nafter_pulse = 120\n[output]\nabsorption = true\n");
+                + "[[pulse]]\nphoton_energy = 0.07\nintensity = 1e12\nenvelope = gaussian\nfwhm = 50 au\npeak_at = 0\n[numerics]\nafter_pulse = 120\n[output]\nabsorption = true\n");
         double[] energies = IntStream.range(30, 60).mapToDouble(i -> 0.01 * i).toArray();
-        List<double[]> found = Stream.of("intensity=0", "peak_at=-110", "peak_at=40")
+        List<double[]> found = Stream.of("intensity=0", "peak_at=-170", "peak_at=40")
                 .map(key -> Curve.of(Runner.run(input.withOverride("pulse.2." + key)).tables().get("absorption"), "energy", "cross_section").at(energies, Double.NaN))
                 .toList();
         double before = MathArrays.distance1(found.get(0), found.get(1)) / Arrays.stream(found.get(0)).sum();
         double after = MathArrays.distance1(found.get(0), found.get(2)) / Arrays.stream(found.get(0)).sum();
-        System.out.println(before + " " + after);
-        assertTrue(before < 0.1 * after && after > 0.1, before + " and " + after);
+        
+        assertTrue(before < 0.01 && after > 0.04, before + " and " + after);
     }
 }

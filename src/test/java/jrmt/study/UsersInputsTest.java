@@ -1,5 +1,11 @@
 package jrmt.study;
 
+import java.util.Arrays;
+import jrmt.input.InputException;
+import org.hipparchus.util.MathArrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -127,5 +133,20 @@ class UsersInputsTest {
                 Plan.of(Input.parse(Runner.HYDROGEN + "[pulse]\nwavelength = 2 um\nintensity = 1e14\ncycles = 2\n"));
         Commands.assertSays(
                 String.join("\n", plan.describe()), "1.373 hartree", "E0²/4ω², which the figures mark", "1.038");
+    }
+
+
+    @ParameterizedTest
+    @CsvSource({"cycles=10 fs, duration", "wavelength=375 THz, frequency", "intensity=300 MV/cm, field_amplitude", "delay=-1.5 fs, peak_at"})
+    void aValueUnderTheWrongKeyIsSentToTheRightOne(String given, String key) {
+        Commands.assertSays(assertThrows(InputException.class, () -> XUV.withOverride("pulse." + given)).getMessage(), "did you mean " + key + "?");
+    }
+
+    @Test
+    void aLongDelayAndAWaitLeaveTheHarmonicsAlone() {
+        Input input = Input.parse(Runner.HYDROGEN + "[pulse]\nwavelength = 400\nintensity = 1e14\ncycles = 4\n[output]\nharmonics = true\n");
+        double[] expected = Runner.run(input).tables().get("harmonics").values("acceleration");
+        double[] found = Runner.run(input.withOverrides(List.of("pulse.delay=20 fs", "numerics.after_pulse=2 fs"))).tables().get("harmonics").values("acceleration");
+        assertEquals(0, MathArrays.distance1(expected, found) / Arrays.stream(expected).sum(), 1e-3);
     }
 }
