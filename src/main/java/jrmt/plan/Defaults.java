@@ -21,6 +21,12 @@ final class Defaults {
     /** Electrons slower than this, in the target's units, cannot come back from the absorber within that time. */
     private static final double ABSORPTION_MOMENTUM = 0.35;
 
+    /**
+     * The force of a core weighs the highest inner states, so its harmonics need a higher cut, and this much finer a grid
+     * to join them. {@code jrmt survey} found argon's off by 2e-2 without it.
+     */
+    private static final double CORE_HARMONICS_SPACING = 0.75;
+
     private final Needs needs;
     private final Target target;
     private final Choices choices;
@@ -56,6 +62,10 @@ final class Defaults {
             choices.choose(Keys.ENERGY_POINTS, (int) Math.min(100_000, Math.max(SPECTRUM_POINTS, 8 * fringes)));
         }
         double spacing = needs.gridSpacing(topEnergy());
+        if (choices.get(Keys.HARMONICS) && new CoreNeeds(needs).isKept() && choices.find(Keys.GRID_SPACING).isEmpty()) {
+            spacing *= CORE_HARMONICS_SPACING;
+            choices.choose(Keys.ENERGY_CUT, round(Math.pow(RadialGrid.JOINED_PHASE / spacing, 2) / 2, RoundingMode.DOWN));
+        }
         if (!choices.is(Keys.METHOD, "grid")) {
             return choices.choose(Keys.GRID_SPACING, round(spacing, RoundingMode.DOWN));
         }

@@ -33,6 +33,9 @@ final class FieldSymmetry {
     private static final int SAMPLES_PER_CYCLE = 24;
     private static final int MOST_SAMPLES = 100_000;
 
+    /** Frequencies further apart than this factor are two colours, and not a chirp. */
+    private static final double TWO_COLOURS = 1.4;
+
     /** Electrons tunnel out while the field is within this share of its peak. */
     private static final double IONIZING_FIELD = 0.85;
 
@@ -151,6 +154,10 @@ final class FieldSymmetry {
         double drift = linear ? 0 : leastDrift() / IONIZING_FIELD;
         if (drift < LEAST_TURNING * laser.peakPotential() || laser.topFrequency() > needs.binding() / 2) {
             return 0;
+        }
+        // Two colours ionize over a wide range of A, and their faster electrons fill the top wave too.
+        if (laser.topFrequency() > TWO_COLOURS * laser.frequency()) {
+            drift = Math.sqrt(drift * laser.peakPotential());
         }
         double fastest =
                 drift + needs.pick(0.5, 1.2, 1.2) * Math.sqrt(laser.peakField() / Math.sqrt(2 * needs.binding()));

@@ -25,6 +25,8 @@ enum Refinement {
     GAUGE_RADIUS("gauge_radius"),
     MULTIPOLES("multipoles"),
     OUTER_RADIUS("outer_radius"),
+    /** The end of the box follows it, and is not turned by itself. */
+    HANDOFF_RADIUS("handoff_radius"),
     WINDOW("window_threshold"),
     TIME_STEP("time_step");
 
@@ -52,7 +54,9 @@ enum Refinement {
             case GAUGE_RADIUS -> plan.innerOptions().gaugeRadius() > 0;
             case MULTIPOLES -> outer && !plan.target().isAtom();
             case WINDOW -> plan.find(Keys.WINDOW_THRESHOLD).orElse(0.0) > 0;
-            case PARTIAL_WAVES, OUTER_RADIUS, TIME_STEP -> true;
+            case OUTER_RADIUS -> plan.numerics().handOff().isEmpty();
+            case HANDOFF_RADIUS -> plan.numerics().handOff().isPresent();
+            case PARTIAL_WAVES, TIME_STEP -> true;
         };
     }
 
@@ -83,6 +87,9 @@ enum Refinement {
                 scaled(input, Keys.COUPLING_RADIUS, Math.pow(2, turn))
                         .with(Keys.MULTIPOLES, plan.get(Keys.MULTIPOLES) + (int) (2 * turn));
             case OUTER_RADIUS -> box(plan, Math.pow(1.5, turn));
+            case HANDOFF_RADIUS ->
+                scaled(scaled(input, NumericsKeys.HANDOFF_RADIUS, Math.pow(1.5, turn)), Keys.OUTER_RADIUS,
+                        1 + (Math.pow(1.5, turn) - 1) * plan.get(NumericsKeys.HANDOFF_RADIUS) / plan.get(Keys.OUTER_RADIUS));
             case WINDOW -> scaled(input, Keys.WINDOW_THRESHOLD, Math.pow(1e-3, turn));
             case TIME_STEP ->
                 input.with(Keys.TIME_STEP, Math.pow(0.6, turn) * used.numerics().get(Keys.TIME_STEP))

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import jrmt.physics.PowerSpectrum;
 
 /**
- * One sideband of a RABBITT trace, from the fit S(τ) = S0 [1 + contrast · cos(2ωτ − phase)] to its electrons at all angles.
+ * One sideband of a RABBITT trace, from the fit S(τ) = S0 [1 + contrast · cos(2ωτ + phase)] to its electrons at all angles.
  * With enough delays, S0 may also drift and bend, as the overlap of the pulses makes it.
  *
  * @param order the number of infrared photons whose energy it has
@@ -91,7 +91,7 @@ record Sideband(
         return new Sideband(
                 order,
                 energy,
-                Math.atan2(sin, cos),
+                Math.atan2(-sin, cos),
                 fit.uncertainty(-sin / square, cos / square),
                 Math.sqrt(square) / fit.parameter(2),
                 beat,

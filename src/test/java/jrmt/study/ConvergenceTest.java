@@ -1,5 +1,11 @@
 package jrmt.study;
 
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import jrmt.cuda.DeviceChoice;
+import jrmt.input.Input;
+import jrmt.run.Resources;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -54,5 +60,16 @@ class ConvergenceTest {
                         .get("ionization_yield"),
                 1e-3 * YIELD);
         Commands.assertSays(Commands.here(2, command), "--force");
+    }
+
+
+    @Test
+    void aDraftWithAHandOffGetsAnErrorBarForItsRadius() throws IOException {
+        Input input = Input.parse(Runner.HYDROGEN + "[pulse]\nphoton_energy = 0.3\nintensity = 1e14\ncycles = 8\n"
+                + "[numerics]\naccuracy = draft\nhandoff_radius = 50\n[output]\nphotoelectrons = true\nenergy_points = 200\nmax_energy = 1\n");
+        Convergence.study(input, directory, OptionalDouble.empty(), new Resources(OptionalInt.of(1), DeviceChoice.CPU), false);
+        String json = Files.readString(directory.resolve("converge.json"));
+        Commands.assertSays(json, "\"handoff_radius\": ", "\"tolerance\": 0.02", "\"cheapest_meets_tolerance\": true");
+        assertFalse(json.contains("could not be refined"), json);
     }
 }

@@ -70,6 +70,8 @@ class DelayScanTest {
                 "rabbitt",
                 "--over pulse.5.peak_at=-0.55:0.55:6fs --set pulse.5.cycles=6 --set numerics.accuracy=draft --set output.energy_points=200");
         assertArrayEquals(new double[] {14, 16, 18}, (double[]) stacked("sidebands/order"));
+        // The delay has the sign of a streaking delay, and at 14 eV nearly its value by the formula above.
+        assertEquals(-1.36, ((double[]) stacked("sidebands/delay"))[2], 0.2);
         assertArrayEquals(new double[] {2, 2, 2}, (double[]) stacked("sidebands/beat"), 0.1);
     }
 
