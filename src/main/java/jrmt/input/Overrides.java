@@ -73,9 +73,13 @@ final class Overrides {
         if (key != Keys.DELAY && Quantity.bare(raw.toString()).isPresent()) {
             return "";
         }
-        return ALTERNATIVES.stream().filter(group -> group.contains(key)).flatMap(List::stream)
+        return ALTERNATIVES.stream()
+                .filter(group -> group.contains(key))
+                .flatMap(List::stream)
                 .filter(other -> other != key && other != Keys.FWHM && takes(other, raw))
-                .findFirst().map(other -> "; did you mean " + other.name() + "?").orElse("");
+                .findFirst()
+                .map(other -> "; did you mean " + other.name() + "?")
+                .orElse("");
     }
 
     private static boolean takes(Key<?> key, Object raw) {

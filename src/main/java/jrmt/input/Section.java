@@ -30,7 +30,8 @@ public final class Section {
             try {
                 values.put(key, key.kind().read(entry.raw(), Double.isNaN(own) ? fallbackPeriod : own));
             } catch (BadValue bad) {
-                findings.problem(entry.origin(), name(key) + ": " + bad.reason() + Overrides.otherKey(key, entry.raw()));
+                findings.problem(
+                        entry.origin(), name(key) + ": " + bad.reason() + Overrides.otherKey(key, entry.raw()));
             }
         }
     }

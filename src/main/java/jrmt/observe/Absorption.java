@@ -1,10 +1,10 @@
 package jrmt.observe;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import jrmt.data.Column;
 import jrmt.data.Table;
@@ -63,7 +63,7 @@ public final class Absorption {
                 .toArray();
         double[] absorbed = new double[energies.length];
         double[] power = new double[energies.length];
- double[] dressing = new double[energies.length];
+        double[] dressing = new double[energies.length];
         for (Axis axis : probe.axes()) {
             double[] position = series.values("dipole_" + axis.letter());
             double[] dipole = new double[(int) Math.min(times.length, (end + fade) / step + 1)];
@@ -90,7 +90,7 @@ public final class Absorption {
                         .multiply(Fourier.integral(dipole, 0, step, energy))
                         .getImaginary();
                 power[i] += field.norm() * field.norm();
- dressing[i] += Emission.square(Fourier.integral(others, 0, step, energy));
+                dressing[i] += Emission.square(Fourier.integral(others, 0, step, energy));
             }
         }
         double least = FAINTEST * Arrays.stream(power).max().orElse(0);
@@ -146,8 +146,10 @@ public final class Absorption {
             warnings.add(
                     "the absorption is that of the first pulse, but a later one looks like the probe: put the probe first");
         }
-        if (IntStream.range(1, pulses.size()).anyMatch(i -> pulses.amplitude(i) > STRONG_DRESSING * pulses.amplitude(0))) {
-            warnings.add("the probe is so weak that the dressing pulse's own harmonics may show in the absorption: see that it stays the same at a higher pulse.1.intensity");
+        if (IntStream.range(1, pulses.size())
+                .anyMatch(i -> pulses.amplitude(i) > STRONG_DRESSING * pulses.amplitude(0))) {
+            warnings.add(
+                    "the probe is so weak that the dressing pulse's own harmonics may show in the absorption: see that it stays the same at a higher pulse.1.intensity");
         }
         if (pulses.size() == 1 && depletion > plan.needs().tolerance()) {
             warnings.add(String.format(

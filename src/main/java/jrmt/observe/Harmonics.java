@@ -113,7 +113,7 @@ public final class Harmonics {
     public static Field2D timeFrequency(Table series, Laser laser, double topEnergy) {
         double step = series.values("time")[1];
         EmissionWindow window = EmissionWindow.over(laser.field().lit());
- double sigma = GABOR_WIDTH / laser.frequency();
+        double sigma = GABOR_WIDTH / laser.frequency();
         Field.Interval light = laser.field().light();
         double[] times = new double[(int) Math.min(MOST_TIMES, 100 + 4 * light.length() / sigma)];
         Arrays.setAll(times, i -> light.start() + light.length() * i / (times.length - 1));
@@ -127,7 +127,9 @@ public final class Harmonics {
                 double[] signal = series.values(name);
                 double[] gated = IntStream.range((int) Math.max(0, (centre - GABOR_REACH * sigma) / step), (int)
                                 Math.min(signal.length, (centre + GABOR_REACH * sigma) / step + 1))
-                        .mapToDouble(i -> signal[i] * window.at(i * step)[0] * Math.exp(-Math.pow((i * step - centre) / sigma, 2) / 2))
+                        .mapToDouble(i -> signal[i]
+                                * window.at(i * step)[0]
+                                * Math.exp(-Math.pow((i * step - centre) / sigma, 2) / 2))
                         .toArray();
                 for (int i = 0; i < energies.length; i++) {
                     values[i][j] += Emission.square(Fourier.integral(gated, 0, step, energies[i])) / (2 * Math.PI);

@@ -1,12 +1,12 @@
 package jrmt.physics;
 
-import org.apiguardian.api.API;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import jrmt.math.Matrices;
+import org.apiguardian.api.API;
 
 /**
  * The whole laser field, from time 0 to the end of the last pulse.
@@ -21,7 +21,7 @@ public final class Field {
 
     /** A stretch of time. */
     @API(status = API.Status.INTERNAL)
- public record Interval(double start, double end) {
+    public record Interval(double start, double end) {
         public double length() {
             return end - start;
         }

@@ -13,7 +13,7 @@ import org.ojalgo.scalar.ComplexNumber;
 public final class PowerSpectrum {
     /** One colour: its mean frequency, and the standard deviation about it. */
     @API(status = API.Status.INTERNAL)
- public record Band(double centre, double spread) {}
+    public record Band(double centre, double spread) {}
 
     private static final int MOST_SAMPLES = 1 << 18;
 

@@ -62,9 +62,12 @@ final class Defaults {
             choices.choose(Keys.ENERGY_POINTS, (int) Math.min(100_000, Math.max(SPECTRUM_POINTS, 8 * fringes)));
         }
         double spacing = needs.gridSpacing(topEnergy());
-        if (choices.get(Keys.HARMONICS) && new CoreNeeds(needs).isKept() && choices.find(Keys.GRID_SPACING).isEmpty()) {
+        if (choices.get(Keys.HARMONICS)
+                && new CoreNeeds(needs).isKept()
+                && choices.find(Keys.GRID_SPACING).isEmpty()) {
             spacing *= CORE_HARMONICS_SPACING;
-            choices.choose(Keys.ENERGY_CUT, round(Math.pow(RadialGrid.JOINED_PHASE / spacing, 2) / 2, RoundingMode.DOWN));
+            choices.choose(
+                    Keys.ENERGY_CUT, round(Math.pow(RadialGrid.JOINED_PHASE / spacing, 2) / 2, RoundingMode.DOWN));
         }
         if (!choices.is(Keys.METHOD, "grid")) {
             return choices.choose(Keys.GRID_SPACING, round(spacing, RoundingMode.DOWN));

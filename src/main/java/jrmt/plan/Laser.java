@@ -1,9 +1,9 @@
 package jrmt.plan;
 
-import jrmt.math.Matrices;
 import java.util.List;
 import java.util.Optional;
 import jrmt.input.Section;
+import jrmt.math.Matrices;
 import jrmt.physics.Carrier;
 import jrmt.physics.Envelope;
 import jrmt.physics.Field;

@@ -43,7 +43,7 @@ public final class LineFigure implements Figure {
     private List<String> categories = List.of();
     private double floor = Double.NEGATIVE_INFINITY;
     private boolean logarithmicX;
- private boolean fromZero;
+    private boolean fromZero;
     private Optional<PlotOptions.Range> range = Optional.empty();
 
     public LineFigure(String name, String title, String xLabel, String yLabel) {

@@ -1,9 +1,9 @@
 package jrmt.report;
 
-import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import jrmt.data.Column;
 import jrmt.data.Field2D;
@@ -55,9 +55,14 @@ final class MapFigures {
         double[] axis = map.columns().values();
         int size = axis.length;
         IntToDoubleFunction value = pixel -> map.values()[pixel / size][pixel % size];
-        IntToDoubleFunction weight = pixel -> value.applyAsDouble(pixel) * Math.hypot(axis[pixel / size], axis[pixel % size]);
-        double left = SPIKE * IntStream.range(0, size * size).mapToDouble(weight).sum();
-        for (int pixel : IntStream.range(0, size * size).boxed().sorted(Comparator.comparingDouble(each -> -value.applyAsDouble(each))).toList()) {
+        IntToDoubleFunction weight =
+                pixel -> value.applyAsDouble(pixel) * Math.hypot(axis[pixel / size], axis[pixel % size]);
+        double left =
+                SPIKE * IntStream.range(0, size * size).mapToDouble(weight).sum();
+        for (int pixel : IntStream.range(0, size * size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(each -> -value.applyAsDouble(each)))
+                .toList()) {
             left -= weight.applyAsDouble(pixel);
             if (left <= 0) {
                 return value.applyAsDouble(pixel);

@@ -20,7 +20,8 @@ final class AbsorptionSpectrum implements Observable {
     public void report(Report report) {
         Table table = Absorption.of(report.series().table(), state.plan());
         if (table.rows() < 2) {
-            report.warn("there is no absorption to report, since the first pulse has no light of its own: put the probe first");
+            report.warn(
+                    "there is no absorption to report, since the first pulse has no light of its own: put the probe first");
             return;
         }
         report.table("absorption", table);

@@ -25,7 +25,12 @@ final class AccuracyChecks implements Observable {
         double moved =
                 Math.max(1e-14, Math.max(report.number("ionization_yield"), 1 - report.number("ground_population")));
         double topWave = peak(report, "top_wave") / moved;
-        if (topWave > (state.plan().laser().turns() && state.plan().numerics().spectrum().isEmpty() ? TOP_WAVE_TURNING : TOP_WAVE) * Math.sqrt(tolerance / 1e-3)) {
+        if (topWave
+                > (state.plan().laser().turns()
+                                        && state.plan().numerics().spectrum().isEmpty()
+                                ? TOP_WAVE_TURNING
+                                : TOP_WAVE)
+                        * Math.sqrt(tolerance / 1e-3)) {
             report.warn(
                     "the top partial wave held %.2g of what left the initial state: raise numerics.partial_waves",
                     topWave);

@@ -23,8 +23,8 @@ final class CheapestInput {
     private static final int MOST_ROUNDS = 5;
     private static final double MOST_COST = 100;
     private static final double COARSER = -0.6;
-    private static final List<Refinement> COSTLY =
-            List.of(Refinement.GRID_SPACING, Refinement.PARTIAL_WAVES, Refinement.OUTER_RADIUS, Refinement.HANDOFF_RADIUS);
+    private static final List<Refinement> COSTLY = List.of(
+            Refinement.GRID_SPACING, Refinement.PARTIAL_WAVES, Refinement.OUTER_RADIUS, Refinement.HANDOFF_RADIUS);
 
     private final Trials trials;
     private final double tolerance;

@@ -88,8 +88,13 @@ enum Refinement {
                         .with(Keys.MULTIPOLES, plan.get(Keys.MULTIPOLES) + (int) (2 * turn));
             case OUTER_RADIUS -> box(plan, Math.pow(1.5, turn));
             case HANDOFF_RADIUS ->
-                scaled(scaled(input, NumericsKeys.HANDOFF_RADIUS, Math.pow(1.5, turn)), Keys.OUTER_RADIUS,
-                        1 + (Math.pow(1.5, turn) - 1) * plan.get(NumericsKeys.HANDOFF_RADIUS) / plan.get(Keys.OUTER_RADIUS));
+                scaled(
+                        scaled(input, NumericsKeys.HANDOFF_RADIUS, Math.pow(1.5, turn)),
+                        Keys.OUTER_RADIUS,
+                        1
+                                + (Math.pow(1.5, turn) - 1)
+                                        * plan.get(NumericsKeys.HANDOFF_RADIUS)
+                                        / plan.get(Keys.OUTER_RADIUS));
             case WINDOW -> scaled(input, Keys.WINDOW_THRESHOLD, Math.pow(1e-3, turn));
             case TIME_STEP ->
                 input.with(Keys.TIME_STEP, Math.pow(0.6, turn) * used.numerics().get(Keys.TIME_STEP))

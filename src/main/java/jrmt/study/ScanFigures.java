@@ -29,7 +29,13 @@ final class ScanFigures {
     /** A scan over two keys has a set of maps for each value of one, if there are no more than this. */
     private static final int MOST_LINES = 8;
 
+    /** Up to this many spectra are overlaid, and more are drawn as a map. */
+    private static final int MOST_CURVES = 4;
+
     private static final double DECADES = 6;
+
+    /** These show the sidebands of a delay scan beside its main lines. */
+    private static final double SIDEBAND_DECADES = 3;
 
     /** A linear map is cropped to the energies at which it reaches this share of its peak. */
     private static final double VISIBLE = 5e-3;
@@ -92,7 +98,7 @@ final class ScanFigures {
             for (StackedSpectrum spectrum : StackedSpectrum.values()) {
                 if (line.size() > 1 && spectrum != StackedSpectrum.BACKWARD && spectrum.grid(line).length > 0) {
                     figures.add(
-                            isNumeric(across) && !isGeometric(positions(line, across))
+                            line.size() > MOST_CURVES && isNumeric(across) && !isGeometric(positions(line, across))
                                     ? map(spectrum, line)
                                     : curves(spectrum, line));
                 }
@@ -224,7 +230,7 @@ final class ScanFigures {
         return spectrum.group() + suffix(axes, line.get(0));
     }
 
-    /** A delay scan is drawn on a linear scale, as its traces are printed. */
+    /** A streaking trace is drawn on a linear scale, as such traces are printed. */
     private Figure map(StackedSpectrum spectrum, List<ScanRow> line) {
         double[] grid = spectrum.grid(line);
         double[][] values = Matrices.transpose(
@@ -232,7 +238,10 @@ final class ScanFigures {
         boolean logarithmic = spectrum == StackedSpectrum.HARMONICS
                 || (isPerEnergy(spectrum) && !axes.get(across).isDelay());
         double decades = options.decades()
-                .orElse(!logarithmic ? 0 : spectrum == StackedSpectrum.HARMONICS ? 2 * DECADES : DECADES);
+                .orElse(
+                        !logarithmic
+                                ? (spectrum == StackedSpectrum.PHOTOELECTRONS ? SIDEBAND_DECADES : 0)
+                                : spectrum == StackedSpectrum.HARMONICS ? 2 * DECADES : DECADES);
         Column up = abscissa(spectrum, grid);
         MapFigure figure = new MapFigure(
                         name(spectrum, line),

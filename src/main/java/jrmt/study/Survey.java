@@ -22,7 +22,8 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public final class Survey {
     /** Turned on top of the next preset, so that the finer run does not rest on the same formulas alone. */
-    private static final List<Refinement> TURNED = List.of(Refinement.PARTIAL_WAVES, Refinement.OUTER_RADIUS, Refinement.HANDOFF_RADIUS);
+    private static final List<Refinement> TURNED =
+            List.of(Refinement.PARTIAL_WAVES, Refinement.OUTER_RADIUS, Refinement.HANDOFF_RADIUS);
 
     private static final double TURN = 0.6;
     private static final int MOST_DRAWS = 400;
@@ -73,7 +74,7 @@ public final class Survey {
                 input.with(Keys.ACCURACY, input.numerics().get(Keys.ACCURACY).equals("draft") ? "standard" : "high");
         for (Refinement refinement : TURNED) {
             Plan plan = Plan.of(finer);
- finer = refinement.appliesTo(plan) ? refinement.turn(plan, finer, TURN) : finer;
+            finer = refinement.appliesTo(plan) ? refinement.turn(plan, finer, TURN) : finer;
         }
         return finer;
     }

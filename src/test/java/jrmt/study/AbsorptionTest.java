@@ -1,17 +1,17 @@
 package jrmt.study;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.hipparchus.util.MathArrays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jrmt.data.Results;
 import jrmt.data.Table;
 import jrmt.input.Input;
 import jrmt.input.Units;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,18 +65,26 @@ class AbsorptionTest {
         assertEquals(megabarns, found, 6e-4 * megabarns);
     }
 
-
     @Test
     void aDressingPulseChangesTheAbsorptionOnlyIfItComesWithTheProbeOrAfterIt() {
-        Input input = Input.parse(Runner.HYDROGEN + "[[pulse]]\nphoton_energy = 0.5\nintensity = 1e11\ncycles = 3\n"
-                + "[[pulse]]\nphoton_energy = 0.07\nintensity = 1e12\nenvelope = gaussian\nfwhm = 50 au\npeak_at = 0\n[numerics]\nafter_pulse = 120\n[output]\nabsorption = true\n");
+        Input input = Input.parse(
+                Runner.HYDROGEN + "[[pulse]]\nphoton_energy = 0.5\nintensity = 1e11\ncycles = 3\n"
+                        + "[[pulse]]\nphoton_energy = 0.07\nintensity = 1e12\nenvelope = gaussian\nfwhm = 50 au\npeak_at = 0\n[numerics]\nafter_pulse = 120\n[output]\nabsorption = true\n");
         double[] energies = IntStream.range(30, 60).mapToDouble(i -> 0.01 * i).toArray();
         List<double[]> found = Stream.of("intensity=0", "peak_at=-170", "peak_at=40")
-                .map(key -> Curve.of(Runner.run(input.withOverride("pulse.2." + key)).tables().get("absorption"), "energy", "cross_section").at(energies, Double.NaN))
+                .map(key -> Curve.of(
+                                Runner.run(input.withOverride("pulse.2." + key))
+                                        .tables()
+                                        .get("absorption"),
+                                "energy",
+                                "cross_section")
+                        .at(energies, Double.NaN))
                 .toList();
-        double before = MathArrays.distance1(found.get(0), found.get(1)) / Arrays.stream(found.get(0)).sum();
-        double after = MathArrays.distance1(found.get(0), found.get(2)) / Arrays.stream(found.get(0)).sum();
-        
+        double before = MathArrays.distance1(found.get(0), found.get(1))
+                / Arrays.stream(found.get(0)).sum();
+        double after = MathArrays.distance1(found.get(0), found.get(2))
+                / Arrays.stream(found.get(0)).sum();
+
         assertTrue(before < 0.01 && after > 0.04, before + " and " + after);
     }
 }

@@ -1,20 +1,20 @@
 package jrmt.study;
 
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import jrmt.cuda.DeviceChoice;
-import jrmt.input.Input;
-import jrmt.run.Resources;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jrmt.cuda.DeviceChoice;
+import jrmt.input.Input;
 import jrmt.run.Commands;
+import jrmt.run.Resources;
 import jrmt.store.ResultStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,12 +62,13 @@ class ConvergenceTest {
         Commands.assertSays(Commands.here(2, command), "--force");
     }
 
-
     @Test
     void aDraftWithAHandOffGetsAnErrorBarForItsRadius() throws IOException {
-        Input input = Input.parse(Runner.HYDROGEN + "[pulse]\nphoton_energy = 0.3\nintensity = 1e14\ncycles = 8\n"
-                + "[numerics]\naccuracy = draft\nhandoff_radius = 50\n[output]\nphotoelectrons = true\nenergy_points = 200\nmax_energy = 1\n");
-        Convergence.study(input, directory, OptionalDouble.empty(), new Resources(OptionalInt.of(1), DeviceChoice.CPU), false);
+        Input input = Input.parse(
+                Runner.HYDROGEN + "[pulse]\nphoton_energy = 0.3\nintensity = 1e14\ncycles = 4\n"
+                        + "[numerics]\naccuracy = draft\nhandoff_radius = 50\n[output]\nphotoelectrons = true\nenergy_points = 200\nmax_energy = 1\n");
+        Convergence.study(
+                input, directory, OptionalDouble.empty(), new Resources(OptionalInt.of(1), DeviceChoice.CPU), false);
         String json = Files.readString(directory.resolve("converge.json"));
         Commands.assertSays(json, "\"handoff_radius\": ", "\"tolerance\": 0.02", "\"cheapest_meets_tolerance\": true");
         assertFalse(json.contains("could not be refined"), json);

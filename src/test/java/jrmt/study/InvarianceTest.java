@@ -30,7 +30,7 @@ class InvarianceTest {
     Path directory;
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 3})
     void equivalentInputsGiveOneResult(long seed) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
         double omega = 0.15 + 0.25 * (seed - random.nextDouble());

@@ -1,27 +1,27 @@
 package jrmt.study;
 
-import java.util.Arrays;
-import jrmt.input.InputException;
-import org.hipparchus.util.MathArrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import jrmt.data.Results;
 import jrmt.input.Input;
+import jrmt.input.InputException;
 import jrmt.input.Units;
 import jrmt.physics.Axis;
 import jrmt.plan.Plan;
 import jrmt.plan.Pulses;
 import jrmt.run.Commands;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Inputs as users bring them, each against the same physics written plainly. */
 class UsersInputsTest {
@@ -135,18 +135,32 @@ class UsersInputsTest {
                 String.join("\n", plan.describe()), "1.373 hartree", "E0²/4ω², which the figures mark", "1.038");
     }
 
-
     @ParameterizedTest
-    @CsvSource({"cycles=10 fs, duration", "wavelength=375 THz, frequency", "intensity=300 MV/cm, field_amplitude", "delay=-1.5 fs, peak_at"})
+    @CsvSource({
+        "cycles=10 fs, duration",
+        "wavelength=375 THz, frequency",
+        "intensity=300 MV/cm, field_amplitude",
+        "delay=-1.5 fs, peak_at"
+    })
     void aValueUnderTheWrongKeyIsSentToTheRightOne(String given, String key) {
-        Commands.assertSays(assertThrows(InputException.class, () -> XUV.withOverride("pulse." + given)).getMessage(), "did you mean " + key + "?");
+        Commands.assertSays(
+                assertThrows(InputException.class, () -> XUV.withOverride("pulse." + given))
+                        .getMessage(),
+                "did you mean " + key + "?");
     }
 
     @Test
     void aLongDelayAndAWaitLeaveTheHarmonicsAlone() {
-        Input input = Input.parse(Runner.HYDROGEN + "[pulse]\nwavelength = 400\nintensity = 1e14\ncycles = 4\n[output]\nharmonics = true\n");
+        Input input = Input.parse(Runner.HYDROGEN
+                + "[pulse]\nwavelength = 400\nintensity = 1e14\ncycles = 4\n[output]\nharmonics = true\n");
         double[] expected = Runner.run(input).tables().get("harmonics").values("acceleration");
-        double[] found = Runner.run(input.withOverrides(List.of("pulse.delay=20 fs", "numerics.after_pulse=2 fs"))).tables().get("harmonics").values("acceleration");
-        assertEquals(0, MathArrays.distance1(expected, found) / Arrays.stream(expected).sum(), 1e-3);
+        double[] found = Runner.run(input.withOverrides(List.of("pulse.delay=20 fs", "numerics.after_pulse=2 fs")))
+                .tables()
+                .get("harmonics")
+                .values("acceleration");
+        assertEquals(
+                0,
+                MathArrays.distance1(expected, found) / Arrays.stream(expected).sum(),
+                1e-3);
     }
 }
