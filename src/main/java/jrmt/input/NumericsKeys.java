@@ -81,6 +81,11 @@ public final class NumericsKeys {
             real(LENGTH, 0, 1e4),
             CHOSEN,
             "Where the length gauge around a frozen core has given way to the velocity gauge");
+    public static final Key<Double> BARRIER_CUT = TABLE.open(
+            "barrier_cut",
+            real(ENERGY, 0.01, 1e9),
+            "energy_cut, or less with a hand-off",
+            "A wave is left out where its centrifugal barrier is higher than this");
     public static final Key<Integer> RESPONSE_ORDER = TABLE.open(
             "response_order", whole(1, 8), CHOSEN, "The order in A to which the dropped inner states are made up for");
     public static final Key<Double> COUPLING_RADIUS =

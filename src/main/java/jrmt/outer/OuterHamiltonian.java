@@ -23,9 +23,15 @@ public final class OuterHamiltonian {
      *
      * @param multipoles the highest order L that is kept
      * @param couplingRadius where the multipoles above the monopole have faded out
-     * @param energyCut a wave is left out at the radii where its centrifugal barrier is higher than this
+     * @param energyCut inner states above this energy are left out
+     * @param barrierCut a wave is left out at the radii where its centrifugal barrier is higher than this
      */
-    public record Truncation(int multipoles, double couplingRadius, double energyCut) {}
+    public record Truncation(int multipoles, double couplingRadius, double energyCut, double barrierCut) {
+        /** With one limit for both. */
+        public Truncation(int multipoles, double couplingRadius, double energyCut) {
+            this(multipoles, couplingRadius, energyCut, energyCut);
+        }
+    }
 
     private final Target target;
     private final Channels channels;
@@ -50,7 +56,7 @@ public final class OuterHamiltonian {
             Channel channel = channels.get(c);
             mixings.add(mixingsInto(channel));
             if (!reachesInside(channel)) {
-                int turning = grid.pointsWithin(Math.sqrt(channel.centrifugal() / truncation.energyCut()));
+                int turning = grid.pointsWithin(Math.sqrt(channel.centrifugal() / truncation.barrierCut()));
                 starts[c] = Math.max(0, turning - RadialGrid.GRANULE);
             }
         }
@@ -91,7 +97,7 @@ public final class OuterHamiltonian {
 
     /** Whether a channel's barrier lets it into the inner region. */
     public boolean reachesInside(Channel channel) {
-        return channel.centrifugal() <= truncation.energyCut() * grid.innerRadius() * grid.innerRadius();
+        return channel.centrifugal() <= truncation.barrierCut() * grid.innerRadius() * grid.innerRadius();
     }
 
     /** The monopole and a channel's centrifugal barrier, at any radius. */

@@ -197,6 +197,13 @@ final class Conflicts {
                 channels,
                 MAX_CHANNELS);
         double reach = Math.sqrt(2 * plan.get(Keys.ENERGY_CUT)) * plan.get(Keys.INNER_RADIUS);
+        double lowWaves = Math.max(initial.l() + 3, plan.find(Keys.MIXED_WAVES).orElse(0) / 2.0);
+        double leastBarrier = 0.5 * Math.pow(lowWaves / plan.get(Keys.INNER_RADIUS), 2);
+        require(
+                plan.find(NumericsKeys.BARRIER_CUT).orElse(leastBarrier) >= leastBarrier,
+                NumericsKeys.BARRIER_CUT,
+                "it keeps the target's own waves out of the inner region; it must be %.3g or more",
+                leastBarrier);
         require(reach > initial.l() + 3, Keys.ENERGY_CUT, "it leaves the initial state's waves no inner states");
         double functions = plan.radialFunctions();
         if (!plan.target().isAtom()) {

@@ -15,6 +15,9 @@ import jrmt.physics.Target;
 final class Defaults {
     private static final int SPECTRUM_POINTS = 5000;
 
+    /** Energies in the narrowest fringe that a pulse can make, 2π over its length. */
+    private static final int POINTS_PER_FRINGE = 8;
+
     /** Radians of the binding energy for which the dipole is followed. They keep the lines out of the continuum. */
     private static final double ABSORPTION_WAIT = 120;
 
@@ -59,7 +62,8 @@ final class Defaults {
         if (choices.get(Keys.PHOTOELECTRONS)) {
             double top = choices.choose(Keys.MAX_ENERGY, round(topEnergy(), RoundingMode.UP));
             double fringes = top * needs.laser().field().duration() / (2 * Math.PI);
-            choices.choose(Keys.ENERGY_POINTS, (int) Math.min(100_000, Math.max(SPECTRUM_POINTS, 8 * fringes)));
+            choices.choose(Keys.ENERGY_POINTS, (int)
+                    Math.min(100_000, needs.pick(0.4, 1, 1) * Math.max(SPECTRUM_POINTS, POINTS_PER_FRINGE * fringes)));
         }
         double spacing = needs.gridSpacing(topEnergy());
         if (choices.get(Keys.HARMONICS)

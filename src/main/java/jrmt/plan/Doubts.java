@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import jrmt.input.Keys;
+import jrmt.input.NumericsKeys;
 import jrmt.physics.FieldPeaks;
 import jrmt.physics.Gauge;
 
@@ -124,6 +125,11 @@ final class Doubts {
     }
 
     private void handOff() {
+        double barrier = new HandOffNeeds(needs, plan.topEnergy()).barrier(plan.get(Keys.ENERGY_CUT));
+        warn(
+                plan.find(NumericsKeys.BARRIER_CUT).orElse(barrier) < 0.55 * barrier,
+                "the high waves are cut off where fast electrons still are: numerics.barrier_cut should be about %.3g",
+                barrier);
         if (plan.numerics().handOff().isEmpty()) {
             return;
         }

@@ -78,6 +78,7 @@ final class HandOffDefaults {
         double radius = choices.choose(NumericsKeys.HANDOFF_RADIUS, Math.max(1, fitting));
         double end = choices.choose(Keys.OUTER_RADIUS, round(endOf(radius), RoundingMode.UP));
         choices.choose(Keys.ABSORBER_WIDTH, 0.0);
+        choices.choose(NumericsKeys.BARRIER_CUT, round(needs.barrier(choices.get(Keys.ENERGY_CUT)), RoundingMode.UP));
         double nearest = innerRadius + 2 * RadialGrid.GRANULE * choices.get(Keys.GRID_SPACING);
         if (radius < nearest) {
             refuse(

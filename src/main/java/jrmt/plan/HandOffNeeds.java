@@ -12,13 +12,16 @@ import jrmt.physics.Target;
  */
 record HandOffNeeds(Needs needs, double topEnergy) {
     /** An electron further out than about two quiver amplitudes never returns. These leave room for the Coulomb pull. */
-    private static final double QUIVERS_DRAFT = 2.2;
+    private static final double QUIVERS_DRAFT = 2.7;
 
-    private static final double QUIVERS = 3.2;
+    private static final double QUIVERS = 3.1;
     private static final double QUIVERS_HIGH = 4.5;
 
     /** How far the radius lies beyond the climb of an electron of zero energy, so that the slowest stay in the box. */
     private static final double SLOW_MARGIN = 60;
+
+    /** A wave starts where its barrier is this many times the top energy. Its fastest electrons have then died away. */
+    private static final double BARRIER_OVER_TOP = 1.2;
 
     /** The gap is at least this long, or this share of the radius. A shorter one saves less than its cuts cost. */
     private static final double LEAST_GAP = 20;
@@ -38,7 +41,7 @@ record HandOffNeeds(Needs needs, double topEnergy) {
     double radius(double innerRadius) {
         double quiver = quiverAmplitude();
         double returning = needs.pick(QUIVERS_DRAFT, QUIVERS, QUIVERS_HIGH) * quiver;
-        double slow = needs.pick(0.6, 1, 1.7) * (needs.climbRadius() + quiver / 2 + SLOW_MARGIN / needs.unit());
+        double slow = needs.pick(0.8, 1, 1.7) * (needs.climbRadius() + quiver / 2 + SLOW_MARGIN / needs.unit());
         return Math.max(Math.max(returning, slow), least(innerRadius));
     }
 
@@ -77,6 +80,12 @@ record HandOffNeeds(Needs needs, double topEnergy) {
         double coupled = Math.max(
                 target.tailRadius(), target.isAtom() ? 0 : needs.inner().couplingRadius(innerRadius));
         return Math.max(Math.max(needs.initialRadius(), coupled), innerRadius + ramp());
+    }
+
+    /** The centrifugal barrier under which no electron of the spectrum is found. */
+    double barrier(double energyCut) {
+        return Math.min(
+                energyCut, Math.max(energyCut / 2, BARRIER_OVER_TOP * Math.max(topEnergy, needs.spectrumEnergy())));
     }
 
     double ramp() {

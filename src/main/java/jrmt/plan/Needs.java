@@ -2,6 +2,7 @@ package jrmt.plan;
 
 import jrmt.physics.StateLabel;
 import jrmt.physics.Target;
+import org.apiguardian.api.API;
 
 /**
  * What the physics asks of the numerics: how fast the electrons are, how far they go and how much they turn. The
@@ -83,14 +84,23 @@ public record Needs(
         double exponent =
                 2 * binding / omega * ((1 + 0.5 / (gamma * gamma)) * Math.log(gamma + root) - root / (2 * gamma));
         double rate = Math.max(1e-12, 10 * Math.exp(-exponent)) * unit() * unit();
-        double ripple = 4e-5 * Math.pow(laser.peakField() * omega, 2) * Math.pow(unit(), 5);
-        return Math.min(pick(0.3, 0.18) / omega, Math.pow(0.03 * tolerance() * rate / ripple, 1 / 6.5));
+
+        return Math.min(pick(0.3, 0.18) / omega, Math.pow(0.03 * tolerance() * rate / rippleRate(1), 1 / 6.5));
+    }
+
+    /** The ionization per unit of time that the ripple of a time step causes. */
+    @API(status = API.Status.INTERNAL)
+    public double rippleRate(double timeStep) {
+        return 4e-5
+                * Math.pow(laser.peakField() * laser.topFrequency(), 2)
+                * Math.pow(unit(), 5)
+                * Math.pow(timeStep, 6.5);
     }
 
     /** The spacing that resolves those electrons, and any up to the given energy. */
     double gridSpacing(double topEnergy) {
-        double spacing = Math.min(pick(0.42, 0.34) / unit(), pick(1.05, 0.8) / mainMomentum());
-        return spectra ? Math.min(spacing, pick(1.45, 1.2) / Math.sqrt(2 * topEnergy)) : spacing;
+        double spacing = Math.min(pick(0.5, 0.42, 0.34) / unit(), pick(1.25, 1.05, 0.8) / mainMomentum());
+        return spectra ? Math.min(spacing, pick(1.8, 1.45, 1.2) / Math.sqrt(2 * topEnergy)) : spacing;
     }
 
     /** How far an electron of zero energy gets before the pulse ends, with room to spare: an absorber that clips a slow packet smears it across the threshold. */
@@ -147,6 +157,9 @@ public record Needs(
         double fromFlight = spectra ? (angles ? 0.43 : 0.13) * quiver * unit() : 0;
         // Rescattered electrons have fringes in angle. Too few waves alias them into false fringes in energy.
         double forFringes = angles ? 8 + 0.72 * laser.peakPotential() * quiver : 0;
+        if (accuracy == Accuracy.DRAFT) {
+            return (int) Math.ceil(Math.max(inner().turningWaves(), 4 + fromTarget + fromField));
+        }
         return (int) Math.ceil(pick(1, 1.25)
                 * Math.max(Math.max(forFringes, inner().turningWaves()), 5 + fromTarget + fromField + fromFlight));
     }

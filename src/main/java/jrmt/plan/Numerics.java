@@ -128,7 +128,10 @@ public record Numerics(
                         new OuterHamiltonian.Truncation(
                                 plan.find(Keys.MULTIPOLES).orElse(0),
                                 plan.find(Keys.COUPLING_RADIUS).orElse(0.0),
-                                plan.get(Keys.ENERGY_CUT))),
+                                plan.get(Keys.ENERGY_CUT),
+                                Math.min(
+                                        plan.get(Keys.ENERGY_CUT),
+                                        plan.find(NumericsKeys.BARRIER_CUT).orElse(Double.POSITIVE_INFINITY)))),
                 new Basis(
                         plan.get(Keys.KNOTS),
                         plan.get(Keys.SPLINE_ORDER),

@@ -23,6 +23,10 @@ public final class ResultReport {
             "in the box",
             "absorbed",
             "taken out of the box",
+            "yield_floor",
+            "the smallest yield that this run can tell from zero",
+            "spectrum_floor",
+            "per hartree; dP/dE below this is noise",
             "handed_off",
             "of that, handed off during the pulse");
 

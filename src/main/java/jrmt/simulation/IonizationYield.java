@@ -122,8 +122,8 @@ final class IonizationYield implements Observable {
             BoundLevel level = new BoundLevel(label.text(state.plan().target()), label.m(), bound[at + 3]);
             byLabel.merge(
                     level.label(),
-                    new Population(level, bound[at + 4]),
-                    (one, other) -> new Population(level, one.probability() + other.probability()));
+                    new Population(level, Math.min(1, bound[at + 4])),
+                    (one, other) -> new Population(level, Math.min(1, one.probability() + other.probability())));
         }
         List<Population> populations = new ArrayList<>(byLabel.values());
         populations.sort(

@@ -18,7 +18,8 @@ final class Observables {
             StaticRate::new,
             AccuracyChecks::new,
             PhotoelectronSpectrum::new,
-            HandOff::of);
+            HandOff::of,
+            NoiseFloor::new);
 
     private Observables() {}
 

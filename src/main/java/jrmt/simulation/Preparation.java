@@ -38,6 +38,10 @@ final class Preparation {
     private final int points;
     private final NearState initial;
     private final double energy;
+    private final List<Term> terms = new ArrayList<>();
+
+    /** A bound state in the initial one, with its energy and its probability. */
+    private record Term(NearState state, double energy, double weight) {}
 
     /** The stage is told what is being worked on. */
     Preparation(Model model, Consumer<String> stage) {
@@ -78,6 +82,7 @@ final class Preparation {
             real = relaxed;
             own = system.energy(relaxed);
         }
+        terms.add(new Term(real, own, term.re() * term.re() + term.im() * term.im()));
         initial.addReal(sign * term.re(), sign * term.im(), real);
         return own;
     }
@@ -106,6 +111,24 @@ final class Preparation {
         }
         excluded.forEach(lower -> kept.addScaled(-lower.dot(kept), lower));
         return kept;
+    }
+
+    /**
+     * About how much of the initial state is continuum, because it is not quite an eigenstate of the grid. That part is
+     * r/(H - E) for the residual r = (H - E)ψ. Its norm lies between |r|² over the squares of the binding energy and of
+     * r's own mean energy, and the geometric mean of the two is taken.
+     */
+    double impurity() {
+        NearSystem system = new NearSystem(bound.basis(), plan.gauge(), points, model.kernel());
+        double impurity = 0;
+        for (Term term : terms) {
+            StepField shifted = StepField.constant(new double[Axis.COUNT], -term.energy());
+            NearState residual = system.apply(term.state(), shifted);
+            double square = residual.dot(residual);
+            double mean = residual.dot(system.apply(residual, shifted)) / Math.max(Double.MIN_NORMAL, square);
+            impurity += term.weight() * square / (-term.energy() * Math.max(mean, -term.energy()));
+        }
+        return impurity;
     }
 
     BoundStates bound() {

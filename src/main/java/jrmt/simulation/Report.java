@@ -59,6 +59,11 @@ public final class Report {
         tables.put(name, table);
     }
 
+    /** A table that an earlier observable reported. */
+    public Optional<Table> find(String name) {
+        return Optional.ofNullable(tables.get(name));
+    }
+
     /** Adds a group in results.h5. */
     public void map(String name, Field2D map) {
         maps.put(name, map);

@@ -74,7 +74,13 @@ record TimeSteps(TaylorScheme scheme, double timeStep, long sampleSteps, long pu
         double step = Math.min(scheme.stableStep(range), scheme.accurateStep(main, duration, 3 * needs.tolerance()));
         if (needs.spectra()) {
             double fastest = needs.fastestEnergy(plan.topEnergy());
-            step = Math.min(step, scheme.accurateStep(fastest + tilt * open / 2, duration, 30 * needs.tolerance()));
+            // With a hand-off the fastest electrons are stepped only while they cross the box.
+            double crossing =
+                    plan.numerics().handOff().isEmpty() ? duration : 2 * open / Math.sqrt(2 * plan.topEnergy());
+            step = Math.min(
+                    step,
+                    scheme.accurateStep(
+                            fastest + tilt * open / 2, Math.min(duration, crossing), 30 * needs.tolerance()));
         }
         if (plan.numerics().dipole()) {
             step = Math.min(step, sampleInterval(plan));
