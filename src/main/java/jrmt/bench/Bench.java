@@ -15,7 +15,8 @@ public final class Bench {
         KERNELS,
         SCALING,
         RANKS,
-        JOBS
+        JOBS,
+        ESTIMATES
     }
 
     private Bench() {}
@@ -49,6 +50,9 @@ public final class Bench {
         }
         if (parts.contains(Part.JOBS)) {
             JobBench.run(out, peers);
+        }
+        if (parts.contains(Part.ESTIMATES)) {
+            JobBench.estimates(out);
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
  * @param depletion whether the answer is 1 minus the ground population, rather than the yield
  */
 record Job(String name, String input, boolean depletion, double answer) {
+    private static final String SPECTRUM = "[output]\nphotoelectrons = true\n";
     private static final String MID_INFRARED = hydrogen(0.0228, 2);
 
     static final List<Job> ALL = List.of(
@@ -26,7 +27,10 @@ record Job(String name, String input, boolean depletion, double answer) {
                     "h-2um-large",
                     MID_INFRARED + "[numerics]\nouter_radius = 2000\nabsorber_width = 0\n",
                     true,
-                    5.790e-3));
+                    5.790e-3),
+            new Job("h-800nm-spectrum", hydrogen(0.057, 4) + SPECTRUM, true, 8.978e-3),
+            new Job("h-2um-spectrum", MID_INFRARED + SPECTRUM, true, 5.790e-3),
+            new Job("h-2um-draft", MID_INFRARED + SPECTRUM + "[numerics]\naccuracy = \"draft\"\n", true, 5.790e-3));
 
     private static String hydrogen(double photonEnergy, int cycles) {
         return "[target]\ncharges = [1]\n[pulse]\nintensity = 1e14\nphoton_energy = " + photonEnergy + "\ncycles = "

@@ -14,6 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jrmt.data.RunFailure;
+import jrmt.input.Input;
+import jrmt.plan.Plan;
+import jrmt.simulation.Estimate;
 
 /** Whole processes on one thread, in CPU seconds: the JVM's start, its compilers and the output files all count. */
 final class JobBench {
@@ -35,9 +38,9 @@ final class JobBench {
         JobBench bench = new JobBench(Files.createTempDirectory("jrmt-bench"));
         try {
             for (Job job : Job.ALL) {
-                double ours = bench.median(bench.command(job));
+                double ours = bench.median(bench.command(job.input()));
                 out.printf(
-                        "  %-12s %7.2f s, answer off by %.1e", job.name(), ours, bench.answer(job) / job.answer() - 1);
+                        "  %-16s %7.2f s, answer off by %.1e", job.name(), ours, bench.answer(job) / job.answer() - 1);
                 String peer = peers.get(job.name());
                 if (peer != null) {
                     double theirs = bench.median(List.of("sh", "-c", peer));
@@ -50,8 +53,26 @@ final class JobBench {
         }
     }
 
-    private List<String> command(Job job) throws IOException {
-        Path input = Files.writeString(directory.resolve("job.toml"), job.input());
+    /** Sets what `check` predicts beside what whole processes take, on inputs that its constants were not read off. */
+    static void estimates(PrintWriter out) throws IOException, InterruptedException {
+        out.println("What check predicts, and the whole process on one thread");
+        JobBench bench = new JobBench(Files.createTempDirectory("jrmt-bench"));
+        try {
+            for (Map.Entry<String, String> input : UnusualInputs.all().entrySet()) {
+                double predicted =
+                        Estimate.of(Plan.of(Input.parse(input.getValue()))).seconds();
+                double taken = bench.seconds(bench.command(input.getValue()));
+                out.printf(
+                        "  %-24s %7.1f s predicted, %7.1f s taken, %.2f times that%n",
+                        input.getKey(), predicted, taken, taken / predicted);
+            }
+        } finally {
+            bench.clear();
+        }
+    }
+
+    private List<String> command(String toml) throws IOException {
+        Path input = Files.writeString(directory.resolve("job.toml"), toml);
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -85,6 +106,7 @@ final class JobBench {
         Path log = directory.resolve("log");
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().put("JRMT_CACHE", directory.resolve("cache").toString());
         builder.environment().keySet().removeIf(name -> name.startsWith("SLURM_"));
         double before = clock();
         int status = builder.start().waitFor();

@@ -27,13 +27,13 @@ final class BenchCommand implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Any of kernels, scaling, ranks and jobs.")
+            description = "Any of kernels, scaling, ranks, jobs and estimates.")
     private Set<Bench.Part> parts = EnumSet.allOf(Bench.Part.class);
 
     @Option(
             names = "--peer",
             paramLabel = "JOB=COMMAND",
-            description = "Time another solver's shell command beside a job: table1, h-800nm, h-2um or h-2um-large.")
+            description = "Time another solver's shell command beside a job, named as in the output.")
     private Map<String, String> peers = new HashMap<>();
 
     @Override

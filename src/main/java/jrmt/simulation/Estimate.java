@@ -3,57 +3,133 @@ package jrmt.simulation;
 import jrmt.evolve.SpectralRange;
 import jrmt.math.Stencil;
 import jrmt.outer.Kernel;
+import jrmt.outer.RadialGrid;
 import jrmt.physics.Gauge;
 import jrmt.plan.Numerics;
 import jrmt.plan.Plan;
 
 /**
  * What a run will take in one process on one thread, worked out without building anything large. The rates are those
- * of a server core with AVX2.
+ * of a shared server core with AVX-512, read off profiles of hydrogen and H2+. {@code bench --only estimates} tests them.
  *
  * @param slabBytes the outer region, over all ranks
  * @param firstRankBytes the inner region and the analysis
  */
 public record Estimate(double seconds, double slabBytes, double firstRankBytes, long steps) {
-    private static final double START_SECONDS = 2.3;
-    private static final double POINT_SECONDS = 8e-9;
-    private static final double SCALAR_SLOWDOWN = 15;
-    private static final double EIGENPROBLEM_SECONDS = 2.5e-9;
-    private static final double SWEEP_SECONDS = 3e-9;
-    private static final double MOMENT_SUB_STEPS = 4;
+    /** The JVM's start, its compilers and the output files; and what a photoelectron spectrum adds to those. */
+    private static final double START_SECONDS = 2.0;
+
+    private static final double SPECTRUM_START_SECONDS = 1.0;
+
+    /** One point of one channel in a sub-step, with a field along one axis. */
+    private static final double POINT_SECONDS = 2.8e-9;
+
+    /** A channel's edges, halos and calls cost as much as this many points. */
+    private static final double POINTS_PER_CHANNEL = 90;
+
+    /** What each pair of couplings after the first, and each multipole, adds to the cost of a point. */
+    private static final double COUPLING_COST = 0.4;
+
+    private static final double SCALAR_SLOWDOWN = 30;
+
+    /** Times the cube of an eigenproblem's rows. */
+    private static final double EIGENPROBLEM_SECONDS = 2e-9;
+
+    /** Sampling the dipole costs as much as this many sub-steps. */
+    private static final double MOMENT_SUB_STEPS = 3;
+
     private static final double JVM_BYTES = 150e6;
     private static final double SNAPSHOT_BYTES = 4e6;
 
     /** The four Taylor arrays, and a copy for a checkpoint or the analysis. */
     private static final int WAVEFUNCTIONS = 5;
 
+    /**
+     * The CPU seconds of a run, by how ranks would share them.
+     *
+     * @param sharedAnalysis the hand-off and the final analysis, as far as the workers do them
+     * @param meanPoints the outer points that are stepped, on average
+     */
+    record Parts(
+            double start,
+            double setUp,
+            double inner,
+            double outer,
+            double sharedAnalysis,
+            double leaderAnalysis,
+            double subSteps,
+            double meanPoints) {
+        double seconds() {
+            return start + setUp + inner + outer + sharedAnalysis + leaderAnalysis;
+        }
+    }
+
     public static Estimate of(Plan plan) {
         Model model = new Model(plan);
         TimeSteps steps = roughSteps(model);
+        double functions = plan.radialFunctions();
+        double rows = eigenproblemRows(plan);
+        double waves = plan.numerics().waves().count();
+        double firstRank = 16 * Workload.innerElements(model) * (plan.target().isAtom() ? waves / model.channels() : 1)
+                + 64 * (rows * rows + functions * functions)
+                + new AnalysisCost(model).bytes()
+                + SNAPSHOT_BYTES * plan.numerics().snapshots().size();
+        double slabs = 16.0 * WAVEFUNCTIONS * model.grid().points() * model.channels();
+        return new Estimate(parts(model, steps).seconds(), slabs, firstRank, steps.totalSteps());
+    }
+
+    static Parts parts(Plan plan) {
+        Model model = new Model(plan);
+        return parts(model, roughSteps(model));
+    }
+
+    private static Parts parts(Model model, TimeSteps steps) {
+        Numerics numerics = model.numerics();
         int points = model.grid().points();
         double speed = Workload.frontSpeed(model);
         double front = speed == 0 ? points : Workload.meanFront(0, speed, 0, points);
-        double perPoint = POINT_SECONDS * (model.kernel() == Kernel.VECTOR ? 1 : SCALAR_SLOWDOWN);
-        double sideways = plan.axes().size() == 1 ? 1 : 0.7 + 0.3 * plan.axes().size();
-        double moments = plan.numerics().dipole() ? MOMENT_SUB_STEPS / steps.sampleSteps() : 0;
-        double work = (sideways * front + Workload.innerPoints(model)) * model.channels();
-        double seconds =
-                START_SECONDS + work * steps.totalSteps() * (steps.scheme().order() + moments) * perPoint;
-        double functions = plan.radialFunctions();
-        double rows = Workload.mixedBlockWaves(plan) * functions;
+        double subSteps = (double) steps.totalSteps() * steps.scheme().order();
+        double sampling = numerics.dipole() ? MOMENT_SUB_STEPS * steps.totalSteps() / steps.sampleSteps() : 0;
+        double perPoint = POINT_SECONDS
+                * (model.kernel() == Kernel.VECTOR ? 1 : SCALAR_SLOWDOWN)
+                * model.channels()
+                * (subSteps + sampling);
+        AnalysisCost analysis = new AnalysisCost(model);
+        return new Parts(
+                START_SECONDS + (numerics.spectrum().isPresent() ? SPECTRUM_START_SECONDS : 0),
+                setUpSeconds(model),
+                perPoint * Workload.innerPoints(model),
+                points == 0 ? 0 : perPoint * (front + POINTS_PER_CHANNEL) * pointCost(model, front),
+                analysis.sharedSeconds(speed == 0 ? points : Math.min(points, speed)),
+                analysis.leaderSeconds(),
+                subSteps,
+                front);
+    }
+
+    /** A point's cost over that in an atom with a field along z. A multipole is applied in all the lanes of a vector. */
+    private static double pointCost(Model model, double front) {
+        double couplings = 0;
+        for (int channel = 0; channel < model.channels(); channel++) {
+            couplings += model.outer().channels().couplings(channel).size();
+        }
+        double coupled = Math.min(1, RadialGrid.GRANULE * model.outer().coupledPoints() / Math.max(1, front));
+        return 1
+                + COUPLING_COST
+                        * (Math.max(0, couplings / model.channels() / 2 - 1)
+                                + coupled * model.outer().multipoles());
+    }
+
+    private static double eigenproblemRows(Plan plan) {
+        return Workload.mixedBlockWaves(plan) * plan.radialFunctions();
+    }
+
+    private static double setUpSeconds(Model model) {
+        Plan plan = model.plan();
         double blocks = model.outer().channels().symmetries(plan.target()).size();
-        double waves = plan.numerics().waves().count();
-        seconds += EIGENPROBLEM_SECONDS
-                * (Math.pow(rows, 3) * Math.min(blocks, 2 + blocks / 3) + Math.pow(functions, 3) * waves);
-        double energies =
-                plan.numerics().spectrum().map(Numerics.Spectrum::points).orElse(0);
-        double near = Math.min(points, model.outer().coupledPoints());
-        seconds += SWEEP_SECONDS * energies * model.channels() * (Math.min(points, 2 * front) + 30 * near);
-        double firstRank = 16 * Workload.innerElements(model) * (plan.target().isAtom() ? waves / model.channels() : 1)
-                + 64 * (rows * rows + functions * functions)
-                + energies * (100.0 * model.channels() + 6000)
-                + SNAPSHOT_BYTES * plan.numerics().snapshots().size();
-        return new Estimate(seconds, 16.0 * WAVEFUNCTIONS * points * model.channels(), firstRank, steps.totalSteps());
+        return EIGENPROBLEM_SECONDS
+                * (Math.pow(eigenproblemRows(plan), 3) * Math.min(blocks, 2 + blocks / 3)
+                        + Math.pow(plan.radialFunctions(), 3)
+                                * plan.numerics().waves().count());
     }
 
     /** The memory of a run in one process at its peak, the JVM's own included. */
@@ -76,7 +152,7 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
         Plan plan = model.plan();
         double waves = plan.numerics().waves().count();
         double barrier = Math.min(
-                plan.numerics().waves().truncation().energyCut(),
+                plan.numerics().waves().truncation().barrierCut(),
                 0.5 * Math.pow(waves / model.grid().innerRadius(), 2));
         double band = 2.4
                         * Stencil.kinetic(0, model.grid().spacing())

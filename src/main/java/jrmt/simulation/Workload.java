@@ -7,7 +7,7 @@ import jrmt.plan.Plan;
 /** The work in a sub-step, counted in outer points of one channel. */
 final class Workload {
     /** One point costs as much as this many elements of an inner matrix. */
-    private static final double ELEMENTS_PER_POINT = 14;
+    private static final double ELEMENTS_PER_POINT = 6;
 
     private Workload() {}
 
