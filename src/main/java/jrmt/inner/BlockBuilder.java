@@ -44,6 +44,9 @@ final class BlockBuilder {
      */
     private static final double BOUNDARY_SHARE = 0.05;
 
+    /** The stencil's band ends at 2.4 times its diagonal element, so this keeps all of it. */
+    private static final double GRID_BAND = 3;
+
     private final InnerSpec spec;
     private final Target target;
     private final Channels channels;
@@ -247,7 +250,7 @@ final class BlockBuilder {
         RadialGrid grid = spec.outer().grid();
         if (spec.scheme() == InnerSpec.Scheme.GRID) {
             // Only the barrier near the origin lifts a state above the stencil's own band.
-            return all.range(0, Math.max(1, all.countBelow(3 * Stencil.kinetic(0, grid.spacing()))));
+            return all.range(0, Math.max(1, all.countBelow(GRID_BAND * Stencil.kinetic(0, grid.spacing()))));
         }
         Reduction reduction = new Reduction(all, spec.energyCut());
         for (int wave = 0; wave < all.open(); wave++) {

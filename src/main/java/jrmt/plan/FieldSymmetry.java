@@ -159,8 +159,9 @@ final class FieldSymmetry {
         if (laser.topFrequency() > TWO_COLOURS * laser.frequency()) {
             drift = Math.sqrt(drift * laser.peakPotential());
         }
-        double fastest =
-                drift + needs.pick(0.5, 1.2, 1.2) * Math.sqrt(laser.peakField() / Math.sqrt(2 * needs.binding()));
+        // A spectrum shows the far tail of that spread, and a yield does not.
+        double spreads = needs.pick(0.5, 1.8, 1.8) + (needs.spectra() ? 1 : 0);
+        double fastest = drift + spreads * Math.sqrt(laser.peakField() / Math.sqrt(2 * needs.binding()));
         return needs.initial().l()
                 + needs.binding() * drift / laser.peakField()
                 + 2 * laser.peaks().excursion() * fastest;

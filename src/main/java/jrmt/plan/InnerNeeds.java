@@ -8,6 +8,11 @@ record InnerNeeds(Needs needs) {
     /** From this many decay lengths between the origin and a nucleus on, a contracted basis is built faster. */
     private static final double WIDE = 2.5;
 
+    /** Unequal or screened centres halve a contracted basis's time step or worse, so it pays only further apart. */
+    private static final double WIDE_IF_UNEQUAL = 4;
+
+    private static final double WIDE_IF_SCREENED = 6;
+
     /** The inner region reaches this many decay lengths beyond a nucleus, so the join meets only the states' tails. */
     private static final double INNER_DECAY_LENGTHS = 11;
 
@@ -16,6 +21,14 @@ record InnerNeeds(Needs needs) {
 
     /** A screened molecule's lowest orbitals stay all but empty, so this share of their momentum is resolved. */
     private static final double SCREENED_SHARE = 0.75;
+
+    /** A wave of l = k a turns at the nuclei's radius a. With half as much again, and a few more, it has died away there. */
+    private static final double MIXED_WAVES_PER_TURNING_POINT = 1.5;
+
+    private static final int SPARE_MIXED_WAVES = 8;
+
+    /** While A times the nuclei's radius is below this, the third order of the phase on a cusp is under 1e-3. */
+    private static final double WEAK_PHASE = 0.15;
 
     /** The momentum of the target's lowest state that is not in a core. It is the unit of the default lengths. */
     double unit() {
@@ -35,7 +48,9 @@ record InnerNeeds(Needs needs) {
 
     /** Whether a molecule's nuclei are far apart. */
     boolean isWide() {
-        return needs.target().offset() * unit() >= WIDE;
+        Target target = needs.target();
+        return target.offset() * unit()
+                >= (!target.separable() ? WIDE_IF_SCREENED : target.has(1) ? WIDE_IF_UNEQUAL : WIDE);
     }
 
     /**
@@ -51,6 +66,10 @@ record InnerNeeds(Needs needs) {
 
     /** The momentum up to which a contraction holds every state, and not only those on the nuclei. */
     double contractionMomentum(double topEnergy) {
+        if (!needs.target().separable()) {
+            // The functions on the nuclei are made for a bare charge, and leave a screening's structure to the others.
+            return cutMomentum(needs.gridSpacing(topEnergy), topEnergy);
+        }
         double inField = 1.3 * (needs.mainMomentum() + needs.laser().peakPotential());
         double fastest = needs.spectra() ? 1.2 * Math.sqrt(2 * topEnergy + unit() * unit()) : 0;
         return Math.max(needs.pick(2.8, 3.4, 4.4) * unit(), needs.pick(1, 1.2) * Math.max(inField, fastest));
@@ -107,7 +126,8 @@ record InnerNeeds(Needs needs) {
 
     /** Waves from this l on stay clear of the nuclei at all the energies that are kept. */
     int mixedWaves(double cutMomentum) {
-        return (int) Math.ceil(8 + 1.5 * cutMomentum * needs.target().offset());
+        return (int) Math.ceil(SPARE_MIXED_WAVES
+                + MIXED_WAVES_PER_TURNING_POINT * cutMomentum * needs.target().offset());
     }
 
     /**
@@ -130,7 +150,7 @@ record InnerNeeds(Needs needs) {
     /** The phase exp(-iA·r) moves a cusp that is off the origin across the energy cut, in every order of A. */
     int responseOrder() {
         return needs.target().isAtom()
-                        || needs.laser().peakPotential() * needs.target().offset() < 0.15
+                        || needs.laser().peakPotential() * needs.target().offset() < WEAK_PHASE
                 ? 2
                 : 5;
     }

@@ -17,6 +17,8 @@ public final class ResultReport {
             "left in the initial state",
             "ionization_yield",
             "1 minus all bound states",
+            "ionization_rate",
+            "per atomic unit of time, while the field is constant",
             "inner_population",
             "inside inner_radius",
             "norm",

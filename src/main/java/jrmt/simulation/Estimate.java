@@ -5,6 +5,7 @@ import jrmt.math.Stencil;
 import jrmt.outer.Kernel;
 import jrmt.outer.RadialGrid;
 import jrmt.physics.Gauge;
+import jrmt.physics.StateLabel;
 import jrmt.plan.Numerics;
 import jrmt.plan.Plan;
 
@@ -34,6 +35,9 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
 
     /** Times the cube of an eigenproblem's rows. */
     private static final double EIGENPROBLEM_SECONDS = 2e-9;
+
+    /** Times the square of a contracted basis's cusp waves. */
+    private static final double CUSP_SECONDS = 6e-6;
 
     /** Sampling the dipole costs as much as this many sub-steps. */
     private static final double MOMENT_SUB_STEPS = 3;
@@ -120,16 +124,21 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
     }
 
     private static double eigenproblemRows(Plan plan) {
-        return Workload.mixedBlockWaves(plan) * plan.radialFunctions();
+        boolean contracted = plan.innerOptions().contractionCut() > 0;
+        return Workload.mixedBlockWaves(plan) * (contracted ? Workload.statesPerWave(plan) : plan.radialFunctions());
     }
 
     private static double setUpSeconds(Model model) {
         Plan plan = model.plan();
         double blocks = model.outer().channels().symmetries(plan.target()).size();
-        return EIGENPROBLEM_SECONDS
-                * (Math.pow(eigenproblemRows(plan), 3) * Math.min(blocks, 2 + blocks / 3)
-                        + Math.pow(plan.radialFunctions(), 3)
-                                * plan.numerics().waves().count());
+        double cusp = plan.innerOptions().contractionCut() > 0
+                ? plan.numerics().waves().cusp()
+                : 0;
+        return CUSP_SECONDS * cusp * cusp
+                + EIGENPROBLEM_SECONDS
+                        * (Math.pow(eigenproblemRows(plan), 3) * Math.min(blocks, 2 + blocks / 3)
+                                + Math.pow(plan.radialFunctions(), 3)
+                                        * plan.numerics().waves().count());
     }
 
     /** The memory of a run in one process at its peak, the JVM's own included. */
@@ -163,6 +172,15 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
                     .widened(plan.laser().peakField() * plan.numerics().box().outerRadius());
         }
         double potential = plan.laser().peakPotential();
-        return new SpectralRange(0, band + potential * (0.6 * Math.sqrt(2 * band) + potential / 2));
+        return new SpectralRange(-depth(plan), band + potential * (0.6 * Math.sqrt(2 * band) + potential / 2));
+    }
+
+    /** How far the lowest state that is stepped lies below the initial one. */
+    private static double depth(Plan plan) {
+        int unstepped = Math.max(plan.target().coreCount(0), plan.innerOptions().frozenCount(0));
+        return Math.max(
+                0,
+                plan.target().roughBinding(new StateLabel(1 + unstepped, 0, 0))
+                        - plan.needs().binding());
     }
 }

@@ -9,6 +9,9 @@ final class Workload {
     /** One point costs as much as this many elements of an inner matrix. */
     private static final double ELEMENTS_PER_POINT = 6;
 
+    /** The mixed gauge has six more matrices for each wave, and summing their sources costs as much as three. */
+    private static final double MIXED_GAUGE_MATRICES = 9;
+
     private Workload() {}
 
     /** About how many states one wave has in the inner basis. */
@@ -17,7 +20,11 @@ final class Workload {
         if (plan.numerics().method() == Numerics.Method.GRID) {
             return radius / plan.numerics().box().grid().spacing();
         }
-        double reach = Math.sqrt(2 * plan.numerics().waves().truncation().energyCut()) * radius;
+        double contraction = plan.innerOptions().contractionCut();
+        double cut = contraction > 0
+                ? contraction
+                : plan.numerics().waves().truncation().energyCut();
+        double reach = Math.sqrt(2 * cut) * radius;
         return Math.max(
                 8,
                 3
@@ -35,13 +42,14 @@ final class Workload {
         Plan plan = model.plan();
         double states = statesPerWave(plan);
         int mixed = plan.numerics().waves().mixed();
+        double forCore = plan.innerOptions().gaugeRadius() > 0 ? MIXED_GAUGE_MATRICES : 0;
         double elements = 0;
         for (int channel = 0; channel < model.channels(); channel++) {
             Channel wave = model.outer().channels().get(channel);
             int couplings = model.outer().channels().couplings(channel).size();
             double partners = wave.l() < mixed
                     ? couplings / 2.0 * mixedBlockWaves(plan) * (mixed - wave.absM()) / mixed
-                    : couplings + 3.0 * model.outer().multipoles();
+                    : couplings + forCore + 3.0 * model.outer().multipoles();
             elements += model.outer().reachesInside(wave) ? states * (states * partners + 30) : 0;
         }
         return elements;

@@ -27,6 +27,10 @@ final class OtherGauge {
 
     /** Takes the high preset if that is affordable. Adds to the notes why there is no such run, if there is none. */
     static Optional<Trial> run(Trial base, Trials trials, List<String> notes) {
+        if (base.plan().laser().plateau().isPresent()) {
+            // A static field has only the length gauge.
+            return Optional.empty();
+        }
         String gauge = base.plan().is(Keys.GAUGE, "length") ? "velocity" : "length";
         Input input = base.plan().settings();
         for (Key<?> key : Keys.of(Group.NUMERICS)) {

@@ -40,6 +40,9 @@ record Reading(String name, double allowance, Function<Results, Table> curve) {
                     counts ? 1 : Double.POSITIVE_INFINITY,
                     run -> run.summary().getOrDefault(name, Double.NaN)));
         }
+        if (results.summary().containsKey("ionization_rate")) {
+            all.add(number("ionization_rate", 1, run -> run.summary().getOrDefault("ionization_rate", Double.NaN)));
+        }
         results.populations().stream()
                 .filter(state -> state.probability() > 1e3 * ROUNDING)
                 .sorted(Comparator.comparingDouble(Population::probability).reversed())
