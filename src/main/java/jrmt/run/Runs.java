@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import jrmt.cluster.Cluster;
 import jrmt.cluster.Signals;
 import jrmt.input.Input;
@@ -75,6 +76,15 @@ public final class Runs {
      * @param overrides as for --set
      */
     public Outcome resume(Optional<Path> original, List<String> overrides) {
+        return resumeAs(stored -> original.isPresent() ? Input.read(original.get(), overrides) : changed(stored, overrides));
+    }
+
+    /** The same, for the input that the checkpoint must have been made from. */
+    public Outcome resume(Input original) {
+        return resumeAs(stored -> original);
+    }
+
+    private Outcome resumeAs(UnaryOperator<Input> wish) {
         if (!DirectoryLock.wasUsed(directory) && store.isEmpty()) {
             throw new InputException("there is no checkpoint to resume in " + directory
                     + (Files.isDirectory(directory) ? "" : ", which is not a directory"));
@@ -84,7 +94,7 @@ public final class Runs {
             Checkpoint origin = store.newestSound(Messages::warn);
             CheckpointHead head = origin.head();
             Input stored = Input.parse(head.input());
-            Input wanted = original.isPresent() ? Input.read(original.get(), overrides) : changed(stored, overrides);
+            Input wanted = wish.apply(stored);
             Job job = job(
                     new ResumeRules(stored, Input.parse(head.requested())).adopt(wanted),
                     head.requested(),

@@ -59,6 +59,13 @@ class ResultStoreTest {
     }
 
     @Test
+    void stillReadsFormatVersionTwo() {
+        StoredResult stored = ResultStore.read(Path.of("src/test/resources/format-2"));
+        assertIsTheSample(stored);
+        assertArrayEquals(new double[] {0.5, -0.25}, stored.results().amplitudes().orElseThrow().imaginary()[0]);
+    }
+
+    @Test
     void writesTextAtFullPrecision() throws IOException {
         assertEquals(
                 "time,norm\n0.0,1.0\n0.1,0.9999999999999999\n0.2,1.0E-300\n",
