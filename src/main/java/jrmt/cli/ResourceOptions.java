@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 /** What each process may compute with. */
 final class ResourceOptions {
-    private static final int MOST_THREADS = 1024;
+    static final int MOST_THREADS = 1024;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads per rank; by default, the CPUs granted.")
     private @Nullable Integer threads;

@@ -18,10 +18,7 @@ final class Layout {
         int ranks = slabShares.ranks();
         int points = outer.grid().points();
         int slabs = ranks - 1;
-        if (slabs * RadialGrid.GRANULE > points) {
-            throw new InputException(List.of("this box has room for at most " + (1 + points / RadialGrid.GRANULE)
-                    + " ranks, not " + ranks + ": each slab needs " + RadialGrid.GRANULE + " grid points"));
-        }
+        requireRoom(outer.grid(), ranks);
         ends = new int[ranks];
         if (slabs == 0) {
             ends[0] = points;
@@ -43,7 +40,17 @@ final class Layout {
         }
     }
 
-    /** The work in all the granules before each. */
+    static int mostRanks(RadialGrid grid) {
+return 1 + grid.points() / RadialGrid.GRANULE;
+}
+
+static void requireRoom(RadialGrid grid, int ranks) {
+if (ranks > mostRanks(grid)) {
+throw new InputException("this box has room for at most " + mostRanks(grid) + " ranks, not " + ranks + ": each slab needs " + RadialGrid.GRANULE + " grid points");
+}
+}
+
+/** The work in all the granules before each. */
     private static double[] work(OuterHamiltonian outer, int granules) {
         int[] starting = new int[granules + 1];
         for (int channel = 0; channel < outer.channels().size(); channel++) {
