@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import jrmt.plan.Plan;
 import jrmt.simulation.RankEstimate;
 import org.apiguardian.api.API;
+
 /** What {@code check --ranks} adds: the projection for some ranks, and the best layout of the same cores. */
 @API(status = API.Status.INTERNAL)
 public record RankReport(RankEstimate asked, RankEstimate best) {
@@ -25,22 +26,30 @@ public record RankReport(RankEstimate asked, RankEstimate best) {
         TextColumns cost = new TextColumns().row("time", "about " + Format.duration(asked.seconds()));
         parts(asked).forEach((name, seconds) -> cost.row("  " + name.replace('_', ' '), Format.duration(seconds)));
         cost.row("efficiency", percent(asked) + ", against one process on one thread");
-        cost.row("memory", "about " + Format.bytes(asked.leaderBytes())
-                + (asked.ranks() == 1 ? "" : " on rank 0, and " + Format.bytes(asked.workerBytes()) + " on each other rank"));
+        cost.row(
+                "memory",
+                "about " + Format.bytes(asked.leaderBytes())
+                        + (asked.ranks() == 1
+                                ? ""
+                                : " on rank 0, and " + Format.bytes(asked.workerBytes()) + " on each other rank"));
         return "A projection for " + layout(asked) + ", over native MPI\n" + cost + "Advice\n  " + advice() + "\n";
     }
 
     private String advice() {
-        String waste = best.efficiency() < POOR_EFFICIENCY ? "\n  This job is too small to use so many cores well." : "";
+        String waste =
+                best.efficiency() < POOR_EFFICIENCY ? "\n  This job is too small to use so many cores well." : "";
         if (best.equals(asked)) {
             return "Keep this layout: no other division of these cores is clearly quicker." + waste;
         }
-        return "Use " + layout(best) + ", which would take about " + Format.duration(best.seconds()) + " at " + percent(best)
-                + " efficiency.\n  Under Slurm, that is --ntasks=" + best.ranks() + " --cpus-per-task=" + best.threads() + "." + waste;
+        return "Use " + layout(best) + ", which would take about " + Format.duration(best.seconds()) + " at "
+                + percent(best) + " efficiency.\n  Under Slurm, that is --ntasks=" + best.ranks() + " --cpus-per-task="
+                + best.threads() + "." + waste;
     }
 
     private static String layout(RankEstimate estimate) {
-        return estimate.ranks() + (estimate.ranks() == 1 ? " rank of " : " ranks of ") + estimate.threads()
+        return estimate.ranks()
+                + (estimate.ranks() == 1 ? " rank of " : " ranks of ")
+                + estimate.threads()
                 + (estimate.threads() == 1 ? " thread" : " threads");
     }
 

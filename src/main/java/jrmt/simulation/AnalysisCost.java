@@ -78,6 +78,21 @@ final class AnalysisCost {
         return AMPLITUDE_SECONDS * energies * channels;
     }
 
+    /** The sum of the pieces that were handed off, which a checkpoint holds. */
+    double escapedBytes() {
+        return 16 * storedMomenta * channels;
+    }
+
+    /** A worker's memory for the hand-off: its share of the momenta, and a whole piece, as it arrives and as it is used. */
+    double workerBytes(int workers) {
+        Numerics numerics = model.numerics();
+        double beyond = numerics.handOff()
+                        .map(handOff -> numerics.box().outerRadius() - handOff.radius())
+                        .orElse(0.0)
+                / model.grid().spacing();
+        return 16 * channels * ((storedMomenta + computedMomenta) / workers + COPIES * beyond);
+    }
+
     /** The leader's memory for the spectrum. */
     double bytes() {
         double amplitudes = 16 * energies * channels;
@@ -85,6 +100,6 @@ final class AnalysisCost {
                 .spectrum()
                 .flatMap(Numerics.Spectrum::amplitudes)
                 .orElse(amplitudes <= AMPLITUDE_BYTES);
-        return COPIES * ((kept ? amplitudes : 0) + 16 * storedMomenta * channels + 1000 * energies);
+        return COPIES * ((kept ? amplitudes : 0) + escapedBytes() + 1000 * energies);
     }
 }

@@ -26,7 +26,7 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
     private static final double POINT_SECONDS = 2.8e-9;
 
     /** A channel's edges, halos and calls cost as much as this many points. */
-    private static final double POINTS_PER_CHANNEL = 90;
+    static final double POINTS_PER_CHANNEL = 90;
 
     /** What each pair of couplings after the first, and each multipole, adds to the cost of a point. */
     private static final double COUPLING_COST = 0.4;

@@ -46,7 +46,9 @@ public record FileSizes(double checkpointBytes, double resultBytes) {
                         .map(spectrum -> spectrumBytes(spectrum, model.channels()))
                         .orElse(0.0);
         double derived = numerics.spectrum().isPresent() || numerics.harmonics() ? DERIVED_BYTES : 0;
-        return new FileSizes(wavefunction + found + Double.BYTES * series, found + derived + TABLE_BYTES * series);
+        return new FileSizes(
+                wavefunction + new AnalysisCost(model).escapedBytes() + found + Double.BYTES * series,
+                found + derived + TABLE_BYTES * series);
     }
 
     private static double spectrumBytes(Numerics.Spectrum spectrum, int channels) {

@@ -1,7 +1,6 @@
 package jrmt.simulation;
 
 import java.util.Arrays;
-import java.util.List;
 import jrmt.input.InputException;
 import jrmt.outer.OuterHamiltonian;
 import jrmt.outer.RadialGrid;
@@ -41,16 +40,17 @@ final class Layout {
     }
 
     static int mostRanks(RadialGrid grid) {
-return 1 + grid.points() / RadialGrid.GRANULE;
-}
+        return 1 + grid.points() / RadialGrid.GRANULE;
+    }
 
-static void requireRoom(RadialGrid grid, int ranks) {
-if (ranks > mostRanks(grid)) {
-throw new InputException("this box has room for at most " + mostRanks(grid) + " ranks, not " + ranks + ": each slab needs " + RadialGrid.GRANULE + " grid points");
-}
-}
+    static void requireRoom(RadialGrid grid, int ranks) {
+        if (ranks > mostRanks(grid)) {
+            throw new InputException("this box has room for at most " + mostRanks(grid) + " ranks, not " + ranks
+                    + ": each slab needs " + RadialGrid.GRANULE + " grid points");
+        }
+    }
 
-/** The work in all the granules before each. */
+    /** The work in all the granules before each. */
     private static double[] work(OuterHamiltonian outer, int granules) {
         int[] starting = new int[granules + 1];
         for (int channel = 0; channel < outer.channels().size(); channel++) {

@@ -7,6 +7,7 @@ import jrmt.outer.Halo;
 import jrmt.outer.RadialGrid;
 import jrmt.plan.Plan;
 import org.apiguardian.api.API;
+
 /**
  * A projection of a whole job on R ranks of t threads over native MPI, from the one-thread {@link Estimate}. The ranks go
  * through each sub-step together, so one takes
@@ -38,15 +39,15 @@ public record RankEstimate(
         double leaderBytes,
         double workerBytes) {
     /**
- * One process on one thread keeps its rows in the cache through a whole step. A slab must stop for its halos after each
- * sub-step, so one that outgrows the cache reads them from memory, which the tool RankCosts measured to be this much slower.
- */
-private static final double FROM_MEMORY = 1.65;
+     * One process on one thread keeps its rows in the cache through a whole step. A slab must stop for its halos after each
+     * sub-step, so one that outgrows the cache reads them from memory, which the tool RankCosts measured to be this much slower.
+     */
+    private static final double FROM_MEMORY = 1.65;
 
-/** About a core's share of the caches, and the bytes of one point of one channel in the four copies that a step uses. */
-private static final double CACHE_BYTES = 4e6;
+    /** About a core's share of the caches, and the bytes of one point of one channel in the four copies that a step uses. */
+    private static final double CACHE_BYTES = 4e6;
 
-private static final int POINT_BYTES = 64;
+    private static final int POINT_BYTES = 64;
 
     /** One exchange of a channel's halo with one neighbour, as bench measures it through shared memory. */
     private static final double HALO_SECONDS = 0.035e-6;
@@ -145,11 +146,19 @@ private static final int POINT_BYTES = 64;
 
         /** The longest slab has half a granule more than the mean. */
         private double slabSeconds(int workers, int threads) {
-double mean = parts.meanPoints();
-double points = workers == 1 ? mean : IDLE_REACH * mean / workers + RadialGrid.GRANULE / 2.0;
-double uncached = Math.max(0, 1 - threads * CACHE_BYTES / (POINT_BYTES * (points + Estimate.POINTS_PER_CHANNEL) * model.channels()));
-return parts.outer() * (points + Estimate.POINTS_PER_CHANNEL) / (mean + Estimate.POINTS_PER_CHANNEL) * (1 + (FROM_MEMORY - 1) * uncached);
-}
+            double mean = parts.meanPoints();
+            double points = workers == 1 ? mean : IDLE_REACH * mean / workers + RadialGrid.GRANULE / 2.0;
+            double uncached = Math.max(
+                    0,
+                    1
+                            - threads
+                                    * CACHE_BYTES
+                                    / (POINT_BYTES * (points + Estimate.POINTS_PER_CHANNEL) * model.channels()));
+            return parts.outer()
+                    * (points + Estimate.POINTS_PER_CHANNEL)
+                    / (mean + Estimate.POINTS_PER_CHANNEL)
+                    * (1 + (FROM_MEMORY - 1) * uncached);
+        }
 
         private double exchangeSeconds(int neighbours) {
             double bytes = (double) Double.BYTES * Halo.length(model.channels());

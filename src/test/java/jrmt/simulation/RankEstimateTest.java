@@ -1,5 +1,10 @@
 package jrmt.simulation;
 
+import static jrmt.run.Commands.assertSays;
+import static jrmt.run.Commands.here;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.List;
 import jrmt.input.Input;
@@ -7,10 +12,7 @@ import jrmt.plan.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static jrmt.run.Commands.assertSays;
-import static jrmt.run.Commands.here;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class RankEstimateTest {
     private static final Plan LARGE = plan("h2plus-3200nm");
 
@@ -39,7 +41,11 @@ class RankEstimateTest {
     void checkSeesThatSixtyThreeSlabsWouldWaitForOneThreadAndAdvisesMore() {
         assertTrue(RankEstimate.of(LARGE, 64, 1).waitForInner() > 0);
         assertEquals(0, RankEstimate.best(LARGE, 64).waitForInner());
-        assertSays(here(0, "check", "inputs/h2plus-3200nm.toml", "--ranks", 64), "A projection for 64 ranks of 1 thread", "on each other rank", "--cpus-per-task=");
+        assertSays(
+                here(0, "check", "inputs/h2plus-3200nm.toml", "--ranks", 64),
+                "A projection for 64 ranks of 1 thread",
+                "on each other rank",
+                "--cpus-per-task=");
     }
 
     @Test
