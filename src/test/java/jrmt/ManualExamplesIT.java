@@ -31,7 +31,8 @@ class ManualExamplesIT {
     /** In a directory that has the checkout's launcher, inputs and build. */
     private String shell(String script) {
         String links = "for name in jrmt inputs target; do ln -sfn \"$1/$name\" .; done";
-        return Child.output("bash", "-ec", "cd \"$0\"; " + links + "\n" + script, directory.toString(), HOME.toString());
+        return Child.output(
+                "bash", "-ec", "cd \"$0\"; " + links + "\n" + script, directory.toString(), HOME.toString());
     }
 
     private String python(String page) throws IOException {
@@ -42,7 +43,8 @@ class ManualExamplesIT {
 
     @Test
     void theTutorialLeadsToAConvergedSpectrum() throws IOException {
-        Files.writeString(directory.resolve("first.toml"), blocks("tutorial.md", "toml").get(0));
+        Files.writeString(
+                directory.resolve("first.toml"), blocks("tutorial.md", "toml").get(0));
         Commands.assertSays(shell(String.join("", blocks("tutorial.md", "sh"))), "ionization_yield", "partial_waves");
         assertTrue(Files.exists(directory.resolve("runs/first/plots/photoelectrons.png")));
         Commands.assertSays(python("tutorial.md"), "area / yield = 1.000");
@@ -56,7 +58,8 @@ class ManualExamplesIT {
 
     @Test
     void theJavaProgramRunsWithItsOwnObservable() throws IOException {
-        Files.writeString(directory.resolve("Example.java"), blocks("api.md", "java").get(0));
+        Files.writeString(
+                directory.resolve("Example.java"), blocks("api.md", "java").get(0));
         String path = "PATH=\"" + Path.of(System.getProperty("java.home"), "bin") + ":$PATH\"\n";
         Commands.assertSays(shell(path + blocks("api.md", "sh").get(0)), "yield 1.9", "beyond 20 bohr 0.0");
     }

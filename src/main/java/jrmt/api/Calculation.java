@@ -71,7 +71,8 @@ public final class Calculation {
 
     /** Runs in this process, and writes no file. */
     public Result run() {
-        return new Result(PlainRun.of(Plan.of(input), resources, observables, done -> {}).results());
+        return new Result(
+                PlainRun.of(Plan.of(input), resources, observables, done -> {}).results());
     }
 
     /**

@@ -20,15 +20,19 @@ public record PlainRun(Input settings, Results results, double wallSeconds) {
     }
 
     /** The same, with a program's own observables. */
-    public static PlainRun of(Plan plan, Resources resources, List<Class<? extends Observable>> observables, DoubleConsumer progress) {
+    public static PlainRun of(
+            Plan plan, Resources resources, List<Class<? extends Observable>> observables, DoubleConsumer progress) {
         long start = System.nanoTime();
         MemoryCheck.require(plan, 1, resources.device());
-        return resources.simulate(plan, Rank.alone(), observables, (stage, seconds) -> true, simulation -> {
-            while (!simulation.finished()) {
-                simulation.proceed(Double.POSITIVE_INFINITY);
-                progress.accept(simulation.progress());
-            }
-            return new PlainRun(simulation.settings(), simulation.results(), 1e-9 * (System.nanoTime() - start));
- }).orElseThrow();
+        return resources
+                .simulate(plan, Rank.alone(), observables, (stage, seconds) -> true, simulation -> {
+                    while (!simulation.finished()) {
+                        simulation.proceed(Double.POSITIVE_INFINITY);
+                        progress.accept(simulation.progress());
+                    }
+                    return new PlainRun(
+                            simulation.settings(), simulation.results(), 1e-9 * (System.nanoTime() - start));
+                })
+                .orElseThrow();
     }
 }

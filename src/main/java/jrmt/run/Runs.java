@@ -76,7 +76,8 @@ public final class Runs {
      * @param overrides as for --set
      */
     public Outcome resume(Optional<Path> original, List<String> overrides) {
-        return resumeAs(stored -> original.isPresent() ? Input.read(original.get(), overrides) : changed(stored, overrides));
+        return resumeAs(
+                stored -> original.isPresent() ? Input.read(original.get(), overrides) : changed(stored, overrides));
     }
 
     /** The same, for the input that the checkpoint must have been made from. */

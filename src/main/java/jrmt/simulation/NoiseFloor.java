@@ -47,7 +47,8 @@ final class NoiseFloor implements Observable {
                             + " bound, and any photoelectron spectrum is noise",
                     floor);
         } else if (MARGIN * impurity > plan.needs().tolerance() * report.number("ionization_yield")) {
-            report.warn("the yield is near enough to yield_floor that it may be off by %.1g of itself: raise pulse.intensity, or numerics.accuracy",
+            report.warn(
+                    "the yield is near enough to yield_floor that it may be off by %.1g of itself: raise pulse.intensity, or numerics.accuracy",
                     floor / report.number("ionization_yield"));
         }
         if (Math.abs(report.number("ground_population") - 1) < ROUNDED_POPULATION) {

@@ -73,7 +73,10 @@ enum Refinement {
             case GRID_SPACING -> grid(plan, turn);
             case INNER_BASIS ->
                 scaled(
-                                scaled(scaled(grid(plan, turn), Keys.ENERGY_CUT, Math.pow(1.7, turn)), NumericsKeys.BARRIER_CUT, Math.pow(1.7, turn)),
+                                scaled(
+                                        scaled(grid(plan, turn), Keys.ENERGY_CUT, Math.pow(1.7, turn)),
+                                        NumericsKeys.BARRIER_CUT,
+                                        Math.pow(1.7, turn)),
                                 NumericsKeys.CONTRACTION_CUT,
                                 Math.pow(1.7, turn))
                         .with(Keys.KNOTS, halved(plan.get(Keys.KNOTS)));

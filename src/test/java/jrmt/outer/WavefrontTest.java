@@ -38,7 +38,8 @@ class WavefrontTest {
             Arrays.setAll(values.rows()[row], point -> point < start ? 0 : random.nextDouble(-1, 1));
         }
         try (Team team = new Team(threads);
-                Slab slab = new CpuSlab(new SlabSpec(outer, Gauge.VELOCITY, Absorber.NONE, 0.1, 0, points), Kernel.VECTOR, team)) {
+                Slab slab = new CpuSlab(
+                        new SlabSpec(outer, Gauge.VELOCITY, Absorber.NONE, 0.1, 0, points), Kernel.VECTOR, team)) {
             slab.setFront(points);
             slab.load(values);
             Propagator propagator = new Propagator(Transport.alone(), channels.size(), null);
@@ -46,7 +47,12 @@ class WavefrontTest {
             StepField field = new StepField();
             Waveform waveform = new Carrier(new Envelope.Trapezoid(20, 5), 0.5, 0.5, 0, 0).onPotential();
             for (int step = 0; step < 2; step++) {
-                field.fit(new Field(List.of(new Field.Component(waveform, new double[] {0, 0, 1}, 0))), Gauge.VELOCITY, 7 + 0.1 * step, 0.1, 0);
+                field.fit(
+                        new Field(List.of(new Field.Component(waveform, new double[] {0, 0, 1}, 0))),
+                        Gauge.VELOCITY,
+                        7 + 0.1 * step,
+                        0.1,
+                        0);
                 propagator.step(TaylorScheme.WIDE, field, 0.1);
             }
             slab.store(values);

@@ -27,7 +27,19 @@ class StopInAnalysisIT {
         Path straight = directory.resolve("straight");
         Path out = directory.resolve("out");
         Commands.here(0, "run", input, "--out", straight);
-        try (Child run = Commands.start(network, Map.of(), "run", input, "--out", out, "--ranks", 3, "--threads", 1, "--set", "numerics.kernel=scalar")) {
+        try (Child run = Commands.start(
+                network,
+                Map.of(),
+                "run",
+                input,
+                "--out",
+                out,
+                "--ranks",
+                3,
+                "--threads",
+                1,
+                "--set",
+                "numerics.kernel=scalar")) {
             run.awaitPrinted("Finding the photoelectrons");
             Child.signal(run.rank(0), "USR1");
             run.expect(75, "Stopped by SIGUSR1", "during the analysis");
@@ -46,7 +58,11 @@ class StopInAnalysisIT {
         Path out = directory.resolve("out");
         Commands.here(0, "run", input, "--out", straight);
         // The interpreter alone makes the set-up outlast the signal's period of grace.
-        Map<String, String> slow = Map.of("JRMT_JAVA_OPTS", "-Xint", "JRMT_CACHE", directory.resolve("cache").toString());
+        Map<String, String> slow = Map.of(
+                "JRMT_JAVA_OPTS",
+                "-Xint",
+                "JRMT_CACHE",
+                directory.resolve("cache").toString());
         try (Child run = Commands.start(network, slow, "run", input, "--out", out)) {
             run.awaitPrinted("using the CPU");
             Child.signal(run.rank(0), "USR1");

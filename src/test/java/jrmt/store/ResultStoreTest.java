@@ -62,7 +62,9 @@ class ResultStoreTest {
     void stillReadsFormatVersionTwo() {
         StoredResult stored = ResultStore.read(Path.of("src/test/resources/format-2"));
         assertIsTheSample(stored);
-        assertArrayEquals(new double[] {0.5, -0.25}, stored.results().amplitudes().orElseThrow().imaginary()[0]);
+        assertArrayEquals(
+                new double[] {0.5, -0.25},
+                stored.results().amplitudes().orElseThrow().imaginary()[0]);
     }
 
     @Test

@@ -164,11 +164,11 @@ class UsersInputsTest {
                 1e-3);
     }
 
-
     /** The survey found this yield 14 % off, at ten times its floor. */
     @Test
     void aYieldNearItsFloorDrawsAWarning() {
-        Input input = Input.parse(Runner.HYDROGEN + "initial_state = 2p\n[pulse]\nphoton_energy = 4 hartree\nintensity = 1e10\ncycles = 2.7\n");
+        Input input = Input.parse(Runner.HYDROGEN
+                + "initial_state = 2p\n[pulse]\nphoton_energy = 4 hartree\nintensity = 1e10\ncycles = 2.7\n");
         Commands.assertSays(Runner.run(input).warnings().toString(), "near enough to yield_floor");
     }
 }
