@@ -8,6 +8,12 @@ import jrmt.math.Stencil;
  * aligned. Before the first position and after the last stand copies of the neighbouring segments' ends, and the halos.
  */
 final class LaneLayout {
+    /**
+     * Changes no place in a row. It tells the JIT compiler that a neighbour's place cannot overflow, so that the distance
+     * goes into the load itself. Without it each load takes three more instructions.
+     */
+    static final int PLACE_MASK = (1 << 30) - 1;
+
     /** With objects on 64-byte boundaries, as the launcher asks for, this element of an array is on one too. */
     private static final int ALIGNED = 6;
 
