@@ -57,10 +57,16 @@ class ManualExamplesIT {
     }
 
     @Test
+    void thePythonOfTheClusterPageReadsACheckpoint() throws IOException {
+        shell("./jrmt run inputs/h2plus-40ev.toml --out runs/a");
+        Commands.assertSays(python("clusters.md"), "42.7", " 0.99");
+    }
+
+    @Test
     void theJavaProgramRunsWithItsOwnObservable() throws IOException {
         Files.writeString(
                 directory.resolve("Example.java"), blocks("api.md", "java").get(0));
         String path = "PATH=\"" + Path.of(System.getProperty("java.home"), "bin") + ":$PATH\"\n";
-        Commands.assertSays(shell(path + blocks("api.md", "sh").get(0)), "yield 1.9", "beyond 20 bohr 0.0");
+        Commands.assertSays(shell(path + blocks("api.md", "sh").get(0)), "yield 7.61", "beyond 20 bohr 0.0069");
     }
 }

@@ -24,13 +24,14 @@ public final class Bench {
     /** Runs some parts. The peers are shell commands, by the name of the job that each does. */
     public static void run(PrintWriter out, Set<Part> parts, int threads, Map<String, String> peers)
             throws IOException, InterruptedException {
-        List<String> jobs = Job.ALL.stream().map(Job::name).toList();
-        for (String name : peers.keySet()) {
-            if (!jobs.contains(name)) {
-                throw new InputException(
-                        "--peer: there is no job \"" + name + "\"; the jobs are " + String.join(", ", jobs));
-            }
-        }
+        run(out, parts, threads, peers, Set.of());
+    }
+
+    /** The same, with only some of the jobs, or all if none is named. */
+    public static void run(PrintWriter out, Set<Part> parts, int threads, Map<String, String> peers, Set<String> jobs)
+            throws IOException, InterruptedException {
+        requireJobs("--peer", peers.keySet());
+        requireJobs("--job", jobs);
         out.printf(
                 "Java %s, %d cores%n",
                 System.getProperty("java.version"), Runtime.getRuntime().availableProcessors());
@@ -49,10 +50,25 @@ public final class Bench {
             ExchangeBench.run(out);
         }
         if (parts.contains(Part.JOBS)) {
-            JobBench.run(out, peers);
+            JobBench.run(
+                    out,
+                    ReferenceRun.ALL.stream()
+                            .filter(job -> jobs.isEmpty() || jobs.contains(job.name()))
+                            .toList(),
+                    peers);
         }
         if (parts.contains(Part.ESTIMATES)) {
             JobBench.estimates(out);
+        }
+    }
+
+    private static void requireJobs(String option, Set<String> names) {
+        List<String> jobs = ReferenceRun.ALL.stream().map(ReferenceRun::name).toList();
+        for (String name : names) {
+            if (!jobs.contains(name)) {
+                throw new InputException(
+                        option + ": there is no job \"" + name + "\"; the jobs are " + String.join(", ", jobs));
+            }
         }
     }
 }

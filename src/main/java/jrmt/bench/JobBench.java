@@ -33,11 +33,12 @@ final class JobBench {
     }
 
     /** Times each job, and after it the shell command that the peers have under its name. */
-    static void run(PrintWriter out, Map<String, String> peers) throws IOException, InterruptedException {
+    static void run(PrintWriter out, List<ReferenceRun> jobs, Map<String, String> peers)
+            throws IOException, InterruptedException {
         out.println("Whole processes, one thread, " + (Files.exists(STATUS) ? "CPU" : "wall") + " seconds");
         JobBench bench = new JobBench(Files.createTempDirectory("jrmt-bench"));
         try {
-            for (Job job : Job.ALL) {
+            for (ReferenceRun job : jobs) {
                 double ours = bench.median(bench.command(job.input()));
                 out.printf(
                         "  %-16s %7.2f s, answer off by %.1e", job.name(), ours, bench.answer(job) / job.answer() - 1);
@@ -82,7 +83,7 @@ final class JobBench {
         return command;
     }
 
-    private double answer(Job job) throws IOException {
+    private double answer(ReferenceRun job) throws IOException {
         String key = job.depletion() ? "ground_population" : "ionization_yield";
         Matcher found = Pattern.compile("\"" + key + "\": *([-+.0-9eE]+)")
                 .matcher(Files.readString(directory.resolve("out/summary.json")));

@@ -7,10 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import jrmt.input.InputException;
-import jrmt.store.ResultStore;
 import jrmt.study.Average;
 import jrmt.study.AverageRequest;
-import jrmt.study.Batch;
 import jrmt.study.Share;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,17 +80,11 @@ final class AverageCommand implements Callable<Integer> {
     private boolean force;
 
     @Mixin
-    private InputOptions input;
-
-    @Mixin
-    private ResourceOptions resources;
-
-    @Mixin
-    private RankOptions ranks;
+    private StudyOptions study;
 
     @Override
     public Integer call() {
-        Path directory = out == null ? Path.of(ResultStore.defaultDirectory(input.file()) + "-average") : out;
+        Path directory = study.directory(out, "average");
         Share share = part == null ? Share.ofJobArray(System.getenv()) : Share.parse(part);
         AverageRequest request = new AverageRequest(
                 EnumSet.copyOf(over),
@@ -104,10 +96,10 @@ final class AverageCommand implements Callable<Integer> {
                 option("--reduced-mass", reducedMass, AverageRequest.Over.VIBRATION),
                 ConvergeCommand.tolerance(tolerance),
                 ResourceOptions.count("--most-runs", mostRuns, 100_000).orElseThrow());
-        return ranks.lead(
+        return study.lead(
                 directory,
-                launch -> new Average(input.read(), request, directory)
-                        .run(share, new Batch(launch, resources.resources()), force)
+                (launch, batch) -> new Average(study.input().read(), request, directory)
+                        .run(share, batch, force)
                         .exitStatus());
     }
 

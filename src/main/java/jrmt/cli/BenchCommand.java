@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -36,6 +37,9 @@ final class BenchCommand implements Callable<Integer> {
             description = "Time another solver's shell command beside a job, named as in the output.")
     private Map<String, String> peers = new HashMap<>();
 
+    @Option(names = "--job", split = ",", paramLabel = "JOB", description = "Time only these of the jobs.")
+    private Set<String> jobs = new HashSet<>();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         Resources resources = resourceOptions.resources();
@@ -44,7 +48,7 @@ final class BenchCommand implements Callable<Integer> {
         if (resources.device() == DeviceChoice.CUDA) {
             CudaBenchmark.run(out, threads);
         } else {
-            Bench.run(out, parts, threads, peers);
+            Bench.run(out, parts, threads, peers, jobs);
         }
         return 0;
     }

@@ -5,8 +5,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import jrmt.input.InputException;
 import jrmt.report.Format;
-import jrmt.store.ResultStore;
-import jrmt.study.Batch;
 import jrmt.study.Convergence;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,23 +29,16 @@ final class ConvergeCommand implements Callable<Integer> {
     private boolean force;
 
     @Mixin
-    private InputOptions input;
-
-    @Mixin
-    private ResourceOptions resources;
-
-    @Mixin
-    private RankOptions ranks;
+    private StudyOptions study;
 
     @Override
     public Integer call() {
 
-        Path directory = out == null ? Path.of(ResultStore.defaultDirectory(input.file()) + "-converge") : out;
+        Path directory = study.directory(out, "converge");
         OptionalDouble wanted = tolerance(tolerance);
-        return ranks.lead(
+        return study.lead(
                 directory,
-                launch -> Convergence.study(
-                                input.read(), directory, wanted, new Batch(launch, resources.resources()), force)
+                (launch, batch) -> Convergence.study(study.input().read(), directory, wanted, batch, force)
                         .exitStatus());
     }
 

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import jrmt.report.PlotOptions;
-import jrmt.store.ResultStore;
-import jrmt.study.Batch;
 import jrmt.study.Scan;
 import jrmt.study.ScanAxis;
 import jrmt.study.Share;
@@ -51,17 +49,11 @@ final class ScanCommand implements Callable<Integer> {
     private boolean force;
 
     @Mixin
-    private InputOptions input;
-
-    @Mixin
-    private ResourceOptions resources;
-
-    @Mixin
-    private RankOptions ranks;
+    private StudyOptions study;
 
     @Override
     public Integer call() {
-        Path directory = out == null ? Path.of(ResultStore.defaultDirectory(input.file()) + "-scan") : out;
+        Path directory = study.directory(out, "scan");
         Share share = part == null ? Share.ofJobArray(System.getenv()) : Share.parse(part);
         List<ScanAxis> axes = over.stream().map(ScanAxis::parse).toList();
         PlotOptions drawing = new PlotOptions(
@@ -71,15 +63,15 @@ final class ScanCommand implements Callable<Integer> {
                 Optional.empty(),
                 OptionalDouble.empty(),
                 OptionalDouble.empty());
-        return ranks.lead(directory, launch -> {
+        return study.lead(directory, (launch, batch) -> {
             Scan scan = new Scan(
-                    input.read(axes.stream().map(ScanAxis::firstOverride).toArray(String[]::new)),
+                    study.input()
+                            .read(axes.stream().map(ScanAxis::firstOverride).toArray(String[]::new)),
                     axes,
                     directory,
                     launch.size(),
-                    resources.resources().device());
-            return scan.run(share, new Batch(launch, resources.resources()), force, drawing)
-                    .exitStatus();
+                    study.resources().device());
+            return scan.run(share, batch, force, drawing).exitStatus();
         });
     }
 }

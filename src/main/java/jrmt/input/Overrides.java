@@ -35,7 +35,7 @@ final class Overrides {
 
     private Overrides() {}
 
-    static void apply(String override, Draft draft, Findings findings) {
+    static void apply(String override, Draft draft, InputProblems problems) {
         try {
             int equals = override.indexOf('=');
             Address address = Address.parse(override.substring(0, Math.max(0, equals)), override);
@@ -44,7 +44,7 @@ final class Overrides {
                 set(table, address.key(), text);
             }
         } catch (BadValue bad) {
-            findings.problem(Origin.COMMAND_LINE, bad.reason());
+            problems.problem(Origin.COMMAND_LINE, bad.reason());
         }
     }
 
@@ -70,7 +70,7 @@ final class Overrides {
     /** For a value that its key refuses: a hint at a key of the same meaning that would take it, if one would. */
     static String otherKey(Key<?> key, Object raw) {
         // A bare number would fit almost any key, and only a negative delay says what was meant.
-        if (key != Keys.DELAY && Quantity.bare(raw.toString()).isPresent()) {
+        if (key != Keys.DELAY && NumberWithUnit.bare(raw.toString()).isPresent()) {
             return "";
         }
         return ALTERNATIVES.stream()

@@ -11,7 +11,7 @@ record RealKind(Dimension dimension, double least, double most) implements Kind<
         if (raw instanceof Number number) {
             value = number.doubleValue();
         } else if (raw instanceof String text) {
-            value = Quantity.parse(text).in(dimension, period);
+            value = NumberWithUnit.parse(text).in(dimension, period);
         } else {
             throw new BadValue("takes one number, not " + BadValue.quote(raw));
         }

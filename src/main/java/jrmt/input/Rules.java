@@ -6,11 +6,11 @@ import java.util.Optional;
 /** The rules between the keys of one table: which are needed, which exclude each other, which do not apply. */
 abstract class Rules {
     final Section section;
-    final Findings findings;
+    final InputProblems problems;
 
-    Rules(Section section, Findings findings) {
+    Rules(Section section, InputProblems problems) {
         this.section = section;
-        this.findings = findings;
+        this.problems = problems;
     }
 
     abstract void check();
@@ -25,11 +25,11 @@ abstract class Rules {
         if (abscissa.isPresent()) {
             List<Double> x = abscissa.get();
             if (section.find(second).orElse(x).size() != x.size()) {
-                findings.problem(section, second, "must be as long as " + first.name());
+                problems.problem(section, second, "must be as long as " + first.name());
             }
             for (int i = 1; i < x.size(); i++) {
                 if (x.get(i) <= x.get(i - 1)) {
-                    findings.problem(section, first, "must rise, but entry " + (i + 1) + " does not");
+                    problems.problem(section, first, "must rise, but entry " + (i + 1) + " does not");
                     break;
                 }
             }
@@ -39,13 +39,13 @@ abstract class Rules {
 
     void require(Key<?> key, String hint) {
         if (!section.has(key)) {
-            findings.problem(section, key, "is missing" + hint);
+            problems.problem(section, key, "is missing" + hint);
         }
     }
 
     void exclusive(Key<?> one, Key<?> other) {
         if (section.has(one) && section.has(other)) {
-            findings.problem(section, other, "both " + one.name() + " and " + other.name() + " are given; keep one");
+            problems.problem(section, other, "both " + one.name() + " and " + other.name() + " are given; keep one");
         }
     }
 
@@ -54,7 +54,7 @@ abstract class Rules {
         for (Key<?> key : keys) {
             Optional<?> value = section.find(key);
             if (value.isPresent() && !value.equals(key.fixedDefault())) {
-                findings.problem(section, key, cause);
+                problems.problem(section, key, cause);
             }
         }
     }

@@ -16,7 +16,7 @@ public final class Section {
      *
      * @param fallbackPeriod the length of the unit "cycles", unless this table has a carrier of its own
      */
-    Section(RawTable table, String title, double fallbackPeriod, Findings findings) {
+    Section(RawTable table, String title, double fallbackPeriod, InputProblems problems) {
         this.table = table;
         this.title = title;
         List<Key<?>> keys = Keys.of(table.group());
@@ -30,7 +30,7 @@ public final class Section {
             try {
                 values.put(key, key.kind().read(entry.raw(), Double.isNaN(own) ? fallbackPeriod : own));
             } catch (BadValue bad) {
-                findings.problem(
+                problems.problem(
                         entry.origin(), name(key) + ": " + bad.reason() + Overrides.otherKey(key, entry.raw()));
             }
         }
@@ -88,7 +88,7 @@ public final class Section {
         return entry != null
                 && (entry.origin().line() > 0 || entry.origin().equals(Origin.COMMAND_LINE))
                 && (entry.raw() instanceof Number
-                        || Quantity.bare(entry.raw().toString()).isPresent());
+                        || NumberWithUnit.bare(entry.raw().toString()).isPresent());
     }
 
     Origin origin(Key<?> key) {

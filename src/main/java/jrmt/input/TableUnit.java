@@ -90,7 +90,7 @@ record TableUnit(double size, int energy, int length, int time) {
         double factor = 1;
         Matcher number = FACTOR.matcher(rest);
         if (number.find()) {
-            factor = Quantity.bare(number.group(1)).orElse(0);
+            factor = NumberWithUnit.bare(number.group(1)).orElse(0);
             rest = rest.substring(number.end());
         }
         if (factor == 0 || isAtomic(rest)) {

@@ -113,7 +113,8 @@ final class TextTable {
         if (PLAIN_NUMBER.matcher(cell).matches()) {
             return Double.parseDouble(cell);
         }
-        return Quantity.bare(FORTRAN_NUMBER.matcher(cell).replaceFirst("$1e$2")).orElse(Double.NaN);
+        return NumberWithUnit.bare(FORTRAN_NUMBER.matcher(cell).replaceFirst("$1e$2"))
+                .orElse(Double.NaN);
     }
 
     private void line(int number, String line) {

@@ -150,7 +150,7 @@ public final class BoundProjection {
         return named.in(frame);
     }
 
-    /** What a {@link Remainder} is read from. */
+    /** What a {@link ResidualWave} is read from. */
     public Packet packet() {
         return new Packet().number(bound.points()).list(remainders, InnerRemainder::write);
     }

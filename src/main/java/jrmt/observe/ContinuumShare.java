@@ -32,11 +32,11 @@ public final class ContinuumShare {
     /** Tasks that a thread does in about a third of a second, as points of one wave. */
     private static final double POINTS_PER_PASS = 3e6;
 
-    private final Remainder remainder;
+    private final ResidualWave remainder;
     private final List<Double> nodes = new ArrayList<>();
 
     /** The duration is how long the electrons have had to move, which sets the finest structure in their energies. */
-    public ContinuumShare(Remainder remainder, double duration) {
+    public ContinuumShare(ResidualWave remainder, double duration) {
         this.remainder = remainder;
         double charge = remainder.outer().target().charge();
         double finest = charge > 0 ? Math.min(1 / duration, 2e-3 * charge * charge) : Math.min(1 / duration, 2e-3);
@@ -66,7 +66,7 @@ public final class ContinuumShare {
     public double[] evaluate(int from, int to, IntPredicate own, Team team) {
         double[] values = new double[TERM_LENGTH * (to - from)];
         int perSymmetry = nodes.size() + 1;
-        List<Remainder.Reader> readers = new ArrayList<>();
+        List<ResidualWave.Reader> readers = new ArrayList<>();
         for (int term = from; term < to; term++) {
             if (own.test(term)) {
                 int node = term % perSymmetry;
@@ -91,7 +91,7 @@ public final class ContinuumShare {
         return LOG_STEP * nodes.get(node) / Math.PI / (end ? 1 - Math.exp(-LOG_STEP) : 1);
     }
 
-    private Remainder.Reader norm(int symmetry, double[] values, int at) {
+    private ResidualWave.Reader norm(int symmetry, double[] values, int at) {
         for (InnerRemainder.InnerBlock block :
                 remainder.symmetries().get(symmetry).blocks()) {
             values[at] += block.coefficients().norm() / 2;

@@ -39,7 +39,7 @@ final class FarSweep {
     }
 
     /** Sweeps from the end of a wave's row down to a point. Takes the outgoing waves at that end, by energy. */
-    void run(Remainder.Wave wave, List<OutgoingWaves> outgoing, int innermost) {
+    void run(ResidualWave.Wave wave, List<OutgoingWaves> outgoing, int innermost) {
         double[] re = wave.row().re();
         double[] im = wave.row().im();
         double[] potential = wave.potential();

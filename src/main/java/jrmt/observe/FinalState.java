@@ -26,7 +26,7 @@ public record FinalState(List<Share> named, double continuum, double stencilErro
      */
     public static FinalState of(
             BoundStates bound, Wavefunction wavefunction, double duration, @Nullable Photoelectrons electrons) {
-        Remainder.Rows rows = (channels, points) -> Arrays.stream(channels)
+        ResidualWave.Rows rows = (channels, points) -> Arrays.stream(channels)
                 .mapToObj(channel -> wavefunction.row(channel, points))
                 .toList();
         BoundProjection projection = new BoundProjection(
@@ -34,7 +34,7 @@ public record FinalState(List<Share> named, double continuum, double stencilErro
                 wavefunction.inner(),
                 rows.fetch(BoundProjection.tailChannels(bound), bound.points()),
                 electrons == null ? null : electrons.splines());
-        Remainder remainder = new Remainder(
+        ResidualWave remainder = new ResidualWave(
                 bound.basis().outer(), new Packet.Reader(projection.packet().values()), wavefunction.points(), rows);
         ContinuumShare continuum = new ContinuumShare(remainder, duration);
         double[] total = new double[ContinuumShare.TERM_LENGTH];

@@ -33,7 +33,7 @@ public final class Photoelectrons {
         return splines;
     }
 
-    void project(Remainder remainder) {
+    void project(ResidualWave remainder) {
         new ScatteringProjection(remainder, energies, kernel).project(blocks, team);
     }
 

@@ -8,7 +8,7 @@ import jrmt.math.ComplexVector;
 import jrmt.math.Matrices;
 
 /** Re ⟨ψ| (H0 - iy)⁻¹ |ψ⟩ for one symmetry and one y, with ψ's real and imaginary parts as two real sources. */
-final class ResolventForm implements Remainder.Reader {
+final class ResolventForm implements ResidualWave.Reader {
     private final int symmetry;
     private final InnerRemainder inner;
     private final WaveGroup group;
@@ -21,7 +21,7 @@ final class ResolventForm implements Remainder.Reader {
     private double norm;
 
     /** The result is handed over when the symmetry's last wave has been read. */
-    ResolventForm(Remainder remainder, int symmetry, double y, DoubleConsumer result) {
+    ResolventForm(ResidualWave remainder, int symmetry, double y, DoubleConsumer result) {
         this.symmetry = symmetry;
         this.y = y;
         this.result = result;
@@ -32,7 +32,7 @@ final class ResolventForm implements Remainder.Reader {
 
     /** Eliminates the wave's far part. */
     @Override
-    public void read(Remainder.Wave wave) {
+    public void read(ResidualWave.Wave wave) {
         if (wave.symmetry() != symmetry) {
             return;
         }

@@ -3,6 +3,7 @@ package jrmt.observe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import jrmt.math.ComplexVector;
 import jrmt.outer.Kernel;
 import jrmt.outer.OuterHamiltonian;
@@ -32,11 +33,11 @@ public final class ScatteringProjection {
     /** The most amplitudes that a thread holds at once. */
     private static final int AMPLITUDES_PER_PASS = 1 << 20;
 
-    private final Remainder remainder;
+    private final ResidualWave remainder;
     private final double[] energies;
     private final Kernel kernel;
 
-    public ScatteringProjection(Remainder remainder, double[] energies, Kernel kernel) {
+    public ScatteringProjection(ResidualWave remainder, double[] energies, Kernel kernel) {
         this.remainder = remainder;
         this.energies = energies;
         this.kernel = kernel;
@@ -52,26 +53,55 @@ public final class ScatteringProjection {
 
     /** Fills some blocks. All the ranks that share the remainder's rows call it together, each with its own blocks. */
     public void project(List<EnergyBlock> blocks, Team team) {
-        List<Projector> projectors = new ArrayList<>();
-        blocks.forEach(block -> projectors.add(new Projector(block)));
+        show(
+                blocks.stream()
+                        .map(block -> new Projector(block, Optional.empty()))
+                        .toList(),
+                team);
+    }
+
+    /** The same by {@link BlockInterpolation}, where that pays. Returns the blocks that it failed to resolve. */
+    public List<EnergyBlock> projectAtNodes(List<EnergyBlock> blocks, Team team) {
+        OuterHamiltonian outer = remainder.outer();
+        double radius = outer.grid().radius(remainder.points() - 1);
+        List<Projector> projectors = blocks.stream()
+                .map(block -> new Projector(
+                        block,
+                        BlockInterpolation.of(
+                                block.energies(energies),
+                                radius,
+                                outer.target().charge(),
+                                outer.channels().waves())))
+                .toList();
+        show(projectors, team);
+        return projectors.stream()
+                .filter(each -> !each.resolved)
+                .map(each -> each.block)
+                .toList();
+    }
+
+    private void show(List<Projector> projectors, Team team) {
         remainder.show(0, remainder.symmetries().size(), projectors, team);
     }
 
-    private final class Projector implements Remainder.Reader {
+    private final class Projector implements ResidualWave.Reader {
         private final EnergyBlock block;
         private final double[] own;
         private final List<OutgoingWaves> outgoing = new ArrayList<>();
         private final List<FarSweep> sweeps = new ArrayList<>();
         private final List<ComplexVector> nearRows = new ArrayList<>();
         private final List<double[]> nearPotentials = new ArrayList<>();
+        private final Optional<BlockInterpolation> interpolation;
+        private boolean resolved;
 
-        Projector(EnergyBlock block) {
+        Projector(EnergyBlock block, Optional<BlockInterpolation> interpolation) {
+            this.interpolation = interpolation;
             this.block = block;
-            own = block.energies(energies);
+            own = interpolation.map(BlockInterpolation::nodeEnergies).orElseGet(() -> block.energies(energies));
         }
 
         @Override
-        public void read(Remainder.Wave wave) {
+        public void read(ResidualWave.Wave wave) {
             InnerRemainder inner = remainder.symmetries().get(wave.symmetry());
             int near = remainder.nearPoints();
             if (outgoing.isEmpty()) {
@@ -90,8 +120,9 @@ public final class ScatteringProjection {
             nearRows.clear();
             nearPotentials.clear();
             if (wave.symmetry() == remainder.symmetries().size() - 1) {
-                block.turn(
-                        outgoing.stream().mapToDouble(waves -> -waves.phase()).toArray());
+                block.turn(Arrays.copyOf(
+                        outgoing.stream().mapToDouble(waves -> -waves.phase()).toArray(), EnergyBlock.ENERGIES));
+                resolved = interpolation.map(nodes -> nodes.expand(block)).orElse(true);
                 outgoing.clear();
             }
         }

@@ -25,9 +25,9 @@ final class SphereGrid {
     }
 
     /** The channels of one m, which stand together. */
-    private record Order(int m, int firstChannel, RowTransform toNodes, RowTransform toWaves) {}
+    private record WavesOfOneM(int m, int firstChannel, RowTransform toNodes, RowTransform toWaves) {}
 
-    private final List<Order> orders = new ArrayList<>();
+    private final List<WavesOfOneM> orders = new ArrayList<>();
     private final int polarNodes;
     private final int azimuths;
     private final boolean axial;
@@ -52,7 +52,7 @@ final class SphereGrid {
             if (end == channels.size()
                     || channels.get(end).m() != channels.get(first).m()) {
                 double[][] own = Arrays.copyOfRange(byChannel, first, end);
-                orders.add(new Order(
+                orders.add(new WavesOfOneM(
                         channels.get(first).m(),
                         first,
                         new RowTransform(Matrices.transpose(own), kernel),
@@ -105,7 +105,7 @@ final class SphereGrid {
         double[] cos = new double[EnergyBlock.ENERGIES];
         double[] sin = new double[EnergyBlock.ENERGIES];
         for (int order = 0; order < orders.size(); order++) {
-            Order one = orders.get(order);
+            WavesOfOneM one = orders.get(order);
             one.toNodes().apply(rows, one.firstChannel() * WIDTH, WIDTH, workspace, order * WIDTH, stride, WIDTH);
         }
         for (int node = 0; node < polarNodes; node++) {
@@ -124,7 +124,7 @@ final class SphereGrid {
             toOrders.apply(workspace, ring, workspace, node * stride, WIDTH);
         }
         for (int order = 0; order < orders.size(); order++) {
-            Order one = orders.get(order);
+            WavesOfOneM one = orders.get(order);
             one.toWaves().apply(workspace, order * WIDTH, stride, rows, one.firstChannel() * WIDTH, WIDTH, WIDTH);
         }
     }

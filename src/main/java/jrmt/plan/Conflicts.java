@@ -40,7 +40,8 @@ final class Conflicts {
         }
         conflicts.require(rising, Keys.KNOTS, "they must be in rising order");
         double topEnergy = Plan.topEnergy(input, needs);
-        double spacing = Plan.find(input, Keys.GRID_SPACING).orElse(needs.gridSpacing(topEnergy));
+        double spacing =
+                Plan.find(input, Keys.GRID_SPACING).orElse(needs.steps().gridSpacing(topEnergy));
         boolean basis = Plan.get(input, Keys.METHOD).equals("basis");
         double radius = Plan.find(input, Keys.INNER_RADIUS)
                 .or(() -> Plan.find(input, Keys.OUTER_RADIUS).filter(outer -> basis))
@@ -56,7 +57,7 @@ final class Conflicts {
                 functions,
                 MAX_EIGENPROBLEM);
         conflicts.require(
-                needs.waves(true, Double.POSITIVE_INFINITY) <= 50 * MAX_WAVES,
+                needs.waves().count(true, Double.POSITIVE_INFINITY) <= 50 * MAX_WAVES,
                 Keys.PARTIAL_WAVES,
                 "this field needs more than the limit of %d; lower pulse.intensity or shorten the wavelength",
                 MAX_WAVES);

@@ -25,6 +25,12 @@ record CoreNeeds(Needs needs) {
     /** The mixed gauge's A' reaches 2.35 A, and an electron comes back with up to 1.26 A of its own. */
     private static final double MOMENTUM_PER_POTENTIAL = 3.6;
 
+    /** The room that each preset adds to that radius. */
+    private static final ByPreset GAUGE_MARGIN = new ByPreset(1, 1.25);
+
+    /** The inner states reach this many κ beyond those momenta, and one more for harmonics. */
+    private static final ByPreset CUT_MARGIN = new ByPreset(1, 2, 3);
+
     boolean isKept() {
         return !needs.target().occupied().isEmpty()
                 && needs.target().coreStates().isEmpty();
@@ -57,7 +63,7 @@ record CoreNeeds(Needs needs) {
         double shallowest =
                 frozen.stream().mapToDouble(needs.target()::roughBinding).min().orElseThrow();
         double strength = Math.min(WIDEST, Math.max(1, needs.laser().peakPotential() / needs.unit()));
-        return needs.pick(1, 1.25)
+        return needs.at(GAUGE_MARGIN)
                 * Math.max(
                         CORE_DECAY_LENGTHS / Math.sqrt(2 * shallowest),
                         strength * VALENCE_DECAY_LENGTHS / needs.unit());
@@ -69,7 +75,7 @@ record CoreNeeds(Needs needs) {
      * was 9 % off near the cut-off, and with 3.7 κ under 0.1 %.
      */
     double cutMomentum(boolean harmonics) {
-        double margin = needs.pick(1, 2, 3) + (harmonics ? 1 : 0);
+        double margin = needs.at(CUT_MARGIN) + (harmonics ? 1 : 0);
         return needs.spectra() ? MOMENTUM_PER_POTENTIAL * needs.laser().peakPotential() + margin * needs.unit() : 0;
     }
 }

@@ -30,6 +30,18 @@ final class Defaults {
      */
     private static final double CORE_HARMONICS_SPACING = 0.75;
 
+    /** The share of those energies that each preset takes. */
+    private static final ByPreset SHARE_OF_POINTS = new ByPreset(0.4, 1, 1);
+
+    /** The spacing of a grid that runs to the origin, in units of 1/Z. It is as fine as is affordable, and misses the preset. */
+    private static final ByPreset SPACING_TO_ORIGIN = new ByPreset(0.1, 0.05);
+
+    /** An electron that returns to emit a harmonic stays within two quiver amplitudes. The third is for its spread. */
+    private static final int HARMONIC_QUIVERS = 3;
+
+    /** The absorber takes at most this share of an outer region whose size the input gives. */
+    private static final double MOST_ABSORBER_SHARE = 0.45;
+
     private final Needs needs;
     private final Target target;
     private final Choices choices;
@@ -62,10 +74,10 @@ final class Defaults {
         if (choices.get(Keys.PHOTOELECTRONS)) {
             double top = choices.choose(Keys.MAX_ENERGY, round(topEnergy(), RoundingMode.UP));
             double fringes = top * needs.laser().field().duration() / (2 * Math.PI);
-            choices.choose(Keys.ENERGY_POINTS, (int)
-                    Math.min(100_000, needs.pick(0.4, 1, 1) * Math.max(SPECTRUM_POINTS, POINTS_PER_FRINGE * fringes)));
+            choices.choose(Keys.ENERGY_POINTS, (int) Math.min(
+                    100_000, needs.at(SHARE_OF_POINTS) * Math.max(SPECTRUM_POINTS, POINTS_PER_FRINGE * fringes)));
         }
-        double spacing = needs.gridSpacing(topEnergy());
+        double spacing = needs.steps().gridSpacing(topEnergy());
         if (choices.get(Keys.HARMONICS)
                 && new CoreNeeds(needs).isKept()
                 && choices.find(Keys.GRID_SPACING).isEmpty()) {
@@ -76,18 +88,19 @@ final class Defaults {
         if (!choices.is(Keys.METHOD, "grid")) {
             return choices.choose(Keys.GRID_SPACING, round(spacing, RoundingMode.DOWN));
         }
-        double fine = Math.min(spacing, needs.pick(0.1, 0.05) / target.nuclearCharge());
+        double fine = Math.min(spacing, needs.at(SPACING_TO_ORIGIN) / target.nuclearCharge());
         return choices.choose(
                 Keys.GRID_SPACING, target.isAtom() ? fine : target.offset() / Math.ceil(target.offset() / fine));
     }
 
     /** The radius inside which nothing may be absorbed. */
     private double openRadius() {
-        double radius = Math.max(needs.boundRadius(), needs.initialRadius());
+        double radius = Math.max(needs.boundRadius(), needs.box().initialRadius());
         if (choices.get(OutputKeys.ABSORPTION)) {
             radius = Math.max(
                     radius,
-                    needs.initialRadius() + ABSORPTION_MOMENTUM * needs.unit() * choices.get(Keys.AFTER_PULSE) / 2);
+                    needs.box().initialRadius()
+                            + ABSORPTION_MOMENTUM * needs.unit() * choices.get(Keys.AFTER_PULSE) / 2);
         }
         double duration = needs.laser().field().duration();
         double latest = choices.get(Keys.PHOTOELECTRONS) ? duration : 0;
@@ -95,10 +108,13 @@ final class Defaults {
             latest = Math.max(latest, time);
         }
         if (latest > 0) {
-            radius = Math.max(radius, needs.flightRadius(topEnergy(), latest));
+            radius = Math.max(radius, needs.box().flightRadius(topEnergy(), latest));
         }
         return choices.get(Keys.HARMONICS)
-                ? Math.max(radius, 3 * needs.laser().peaks().excursion() + needs.initialRadius())
+                ? Math.max(
+                        radius,
+                        HARMONIC_QUIVERS * needs.laser().peaks().excursion()
+                                + needs.box().initialRadius())
                 : radius;
     }
 
@@ -119,7 +135,7 @@ final class Defaults {
         Optional<Double> given = choices.find(Keys.OUTER_RADIUS);
         // The dipole is linear in a reflected wave, where a yield is quadratic, so absorption needs twice the absorber.
         double care = choices.get(OutputKeys.ABSORPTION) ? 2 : 1;
-        double usual = care * needs.absorberWidth(Math.min(care * needs.boundRadius(), given.orElse(open)));
+        double usual = care * needs.box().absorberWidth(Math.min(care * needs.boundRadius(), given.orElse(open)));
         double width = choices.choose(
                 Keys.ABSORBER_WIDTH,
                 round(
@@ -127,15 +143,15 @@ final class Defaults {
                                 0,
                                 Math.min(
                                         usual,
-                                        given.map(radius -> 0.45 * (radius - innerRadius))
+                                        given.map(radius -> MOST_ABSORBER_SHARE * (radius - innerRadius))
                                                 .orElse(usual))),
                         RoundingMode.UP));
         double unabsorbed =
-                needs.flightRadius(topEnergy(), needs.laser().field().duration() + choices.get(Keys.AFTER_PULSE));
+                needs.box().flightRadius(topEnergy(), needs.laser().field().duration() + choices.get(Keys.AFTER_PULSE));
         double radius = choices.choose(
                 Keys.OUTER_RADIUS, round(width > 0 ? open + width : Math.max(open, unabsorbed), RoundingMode.UP));
         if (width > 0) {
-            choices.choose(Keys.ABSORBER_STRENGTH, round(care * needs.absorberStrength(width), RoundingMode.UP));
+            choices.choose(Keys.ABSORBER_STRENGTH, round(care * needs.box().absorberStrength(width), RoundingMode.UP));
         }
         chooseWindow();
         return radius - width;
@@ -146,14 +162,15 @@ final class Defaults {
                 || !choices.get(Keys.SNAPSHOTS).isEmpty()
                 || choices.get(Keys.HARMONICS)
                 || choices.get(OutputKeys.ABSORPTION);
-        choices.choose(Keys.WINDOW_THRESHOLD, round(needs.windowThreshold(electrons), RoundingMode.DOWN));
+        choices.choose(Keys.WINDOW_THRESHOLD, round(needs.box().windowThreshold(electrons), RoundingMode.DOWN));
     }
 
     private int waves(double openRadius) {
-        int usual = needs.waves(choices.get(Keys.PHOTOELECTRONS), openRadius);
+        int usual = needs.waves().count(choices.get(Keys.PHOTOELECTRONS), openRadius);
         if (choices.is(Keys.GAUGE, "length")) {
-            usual += needs.lengthGaugeWaves(
-                    choices.get(Keys.PHOTOELECTRONS) ? openRadius : Math.min(openRadius, needs.boundRadius()));
+            usual += needs.waves()
+                    .forLengthGauge(
+                            choices.get(Keys.PHOTOELECTRONS) ? openRadius : Math.min(openRadius, needs.boundRadius()));
         }
         return choices.choose(Keys.PARTIAL_WAVES, usual);
     }

@@ -51,6 +51,22 @@ final class FieldSymmetry {
     /** A slimmer ellipse needs no more waves than a linear field. */
     private static final double LEAST_TURNING = 0.15;
 
+    /** The waves cover this many widths of the drift's spread. */
+    private static final ByPreset DRIFT_WIDTHS = new ByPreset(0.5, 1.8, 1.8);
+
+    /** The polar nodes that are always kept, and those for each wave and unit of the fan. */
+    private static final ByPreset SPARE_NODES = new ByPreset(2, 3, 5);
+
+    private static final ByPreset NODES_PER_FAN = new ByPreset(0.4, 0.8, 1.1);
+
+    /** The values of |m| that are always kept, and those for each wave of the field's share across z. */
+    private static final ByPreset SPARE_M = new ByPreset(3, 4, 6);
+
+    private static final ByPreset M_PER_WAVE = new ByPreset(0.8, 1, 1.2);
+
+    /** Rescattered electrons, which only a spectrum shows, fly off the axis this much faster. */
+    private static final double RESCATTERED_SHARE = 1.5;
+
     private final Laser laser;
     private final double[] major;
     private final Optional<double[]> normal;
@@ -160,7 +176,7 @@ final class FieldSymmetry {
             drift = Math.sqrt(drift * laser.peakPotential());
         }
         // A spectrum shows the far tail of that spread, and a yield does not.
-        double spreads = needs.pick(0.5, 1.8, 1.8) + (needs.spectra() ? 1 : 0);
+        double spreads = needs.at(DRIFT_WIDTHS) + (needs.spectra() ? 1 : 0);
         double fastest = drift + spreads * Math.sqrt(laser.peakField() / Math.sqrt(2 * needs.binding()));
         return needs.initial().l()
                 + needs.binding() * drift / laser.peakField()
@@ -176,7 +192,7 @@ final class FieldSymmetry {
             return OptionalInt.empty();
         }
         double nodes =
-                needs.initial().l() + needs.pick(2, 3, 5) + needs.pick(0.4, 0.8, 1.1) * waves * fan(needs.binding());
+                needs.initial().l() + needs.at(SPARE_NODES) + needs.at(NODES_PER_FAN) * waves * fan(needs.binding());
         return nodes < waves - 2 ? OptionalInt.of((int) Math.ceil(nodes)) : OptionalInt.empty();
     }
 
@@ -188,9 +204,8 @@ final class FieldSymmetry {
             laser.field().potential(laser.field().duration() * i / samples, vector);
             across = Math.max(across, Math.hypot(vector[0], vector[1]));
         }
-        // Rescattered electrons, which only a spectrum shows, fly off the axis fastest.
-        double share = (needs.spectra() ? 1.5 : 1) * across / laser.peakPotential();
-        double filled = needs.pick(3, 4, 6) + needs.pick(0.8, 1, 1.2) * waves * share;
+        double share = (needs.spectra() ? RESCATTERED_SHARE : 1) * across / laser.peakPotential();
+        double filled = needs.at(SPARE_M) + needs.at(M_PER_WAVE) * waves * share;
         return linear ? waves - 1 : (int) Math.min(waves - 1, needs.initial().m() + Math.ceil(filled));
     }
 }

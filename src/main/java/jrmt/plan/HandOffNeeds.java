@@ -12,13 +12,16 @@ import jrmt.physics.Target;
  */
 record HandOffNeeds(Needs needs, double topEnergy) {
     /** An electron further out than about two quiver amplitudes never returns. These leave room for the Coulomb pull. */
-    private static final double QUIVERS_DRAFT = 2.7;
-
-    private static final double QUIVERS = 3.1;
-    private static final double QUIVERS_HIGH = 4.5;
+    private static final ByPreset QUIVERS = new ByPreset(2.7, 3.1, 4.5);
 
     /** How far the radius lies beyond the climb of an electron of zero energy, so that the slowest stay in the box. */
     private static final double SLOW_MARGIN = 60;
+
+    /** The error of the slowest band falls with this factor on that radius. */
+    private static final ByPreset SLOW_FACTOR = new ByPreset(0.8, 1, 1.7);
+
+    /** The width of the ramp in bohr. A narrower one gives the pieces momenta that the electrons do not have. */
+    private static final ByPreset RAMP = new ByPreset(24, 40, 56);
 
     /** A wave starts where its barrier is this many times the top energy. Its fastest electrons have then died away. */
     private static final double BARRIER_OVER_TOP = 1.2;
@@ -40,8 +43,8 @@ record HandOffNeeds(Needs needs, double topEnergy) {
     /** The radius beyond which no electron returns or ends up bound, and the potential is -Z/r. */
     double radius(double innerRadius) {
         double quiver = quiverAmplitude();
-        double returning = needs.pick(QUIVERS_DRAFT, QUIVERS, QUIVERS_HIGH) * quiver;
-        double slow = needs.pick(0.8, 1, 1.7) * (needs.climbRadius() + quiver / 2 + SLOW_MARGIN / needs.unit());
+        double returning = needs.at(QUIVERS) * quiver;
+        double slow = needs.at(SLOW_FACTOR) * (needs.box().climbRadius() + quiver / 2 + SLOW_MARGIN / needs.unit());
         return Math.max(Math.max(returning, slow), least(innerRadius));
     }
 
@@ -79,7 +82,7 @@ record HandOffNeeds(Needs needs, double topEnergy) {
         Target target = needs.target();
         double coupled = Math.max(
                 target.tailRadius(), target.isAtom() ? 0 : needs.inner().couplingRadius(innerRadius));
-        return Math.max(Math.max(needs.initialRadius(), coupled), innerRadius + ramp());
+        return Math.max(Math.max(needs.box().initialRadius(), coupled), innerRadius + ramp());
     }
 
     /** The centrifugal barrier under which no electron of the spectrum is found. */
@@ -89,7 +92,7 @@ record HandOffNeeds(Needs needs, double topEnergy) {
     }
 
     double ramp() {
-        return needs.pick(24, 40, 56);
+        return needs.at(RAMP);
     }
 
     double gap(double radius) {

@@ -21,6 +21,12 @@ final class InnerDefaults {
     /** An atom's waves are smooth at the nucleus, so the first gap need only be small against 1/Z. */
     private static final double FIRST_ATOMIC_GAP = 0.3;
 
+    /** A molecule's cusps are not smooth in the splines, so the gaps next to them are far smaller, also in units of 1/Z. */
+    private static final ByPreset FIRST_MOLECULAR_GAP = new ByPreset(0.04, 0.02);
+
+    /** Radians of a wave at the energy cut in the widest gap. */
+    private static final ByPreset KNOT_PHASE = new ByPreset(2.2, 2);
+
     private final Choices choices;
     private final Needs needs;
     private final Target target;
@@ -52,7 +58,7 @@ final class InnerDefaults {
         choices.choose(Keys.GAUGE, length ? "length" : "velocity");
         choices.spellOutFixedDefaults();
         double spacing = RadialGrid.JOINED_PHASE / mixedGaugeMomentum();
-        if (spacing < needs.gridSpacing(Plan.topEnergy(choices.input(), needs))) {
+        if (spacing < needs.steps().gridSpacing(Plan.topEnergy(choices.input(), needs))) {
             choices.choose(Keys.GRID_SPACING, round(spacing, RoundingMode.DOWN));
         }
     }
@@ -117,10 +123,9 @@ final class InnerDefaults {
                     round(Math.min(energyCut, momentum * momentum / 2), RoundingMode.DOWN));
         }
         int order = choices.choose(Keys.SPLINE_ORDER, SPLINE_ORDER);
-        // A gap holds about two radians of a wave at the energy cut, and the gaps next to a cusp are far smaller.
         double gap = choices.choose(
-                Keys.KNOT_SPACING, round(needs.pick(2.2, 2) / Math.sqrt(2 * energyCut), RoundingMode.DOWN));
-        double nearest = (target.isAtom() ? FIRST_ATOMIC_GAP : needs.pick(0.04, 0.02)) / target.nuclearCharge();
+                Keys.KNOT_SPACING, round(needs.at(KNOT_PHASE) / Math.sqrt(2 * energyCut), RoundingMode.DOWN));
+        double nearest = (target.isAtom() ? FIRST_ATOMIC_GAP : needs.at(FIRST_MOLECULAR_GAP)) / target.nuclearCharge();
         choices.set(
                 Keys.KNOTS,
                 given.isPresent()
@@ -141,7 +146,7 @@ final class InnerDefaults {
                 choices.is(Keys.GAUGE, "length") || !frozen.isEmpty()
                         ? 1
                         : needs.inner().responseOrder());
-        int maxM = needs.maxM(waves);
+        int maxM = needs.waves().maxM(waves);
         if (target.isAtom()
                 && choices.find(Keys.MAX_M).isEmpty()
                 && !needs.inner().isTunnelling()) {

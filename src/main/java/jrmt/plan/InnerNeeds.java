@@ -30,6 +30,69 @@ record InnerNeeds(Needs needs) {
     /** While A times the nuclei's radius is below this, the third order of the phase on a cusp is under 1e-3. */
     private static final double WEAK_PHASE = 0.15;
 
+    /** A contraction holds all states up to this many κ, the momentum of the lowest state. */
+    private static final ByPreset CONTRACTION_FOR_TARGET = new ByPreset(2.8, 3.4, 4.4);
+
+    /** It also holds these multiples of the momenta that the field gives, and that a spectrum ends with. */
+    private static final double CONTRACTION_IN_FIELD = 1.3;
+
+    private static final double CONTRACTION_FOR_SPECTRA = 1.2;
+
+    private static final ByPreset CONTRACTION_MARGIN = new ByPreset(1, 1.2);
+
+    /** In hartree · bohr. With it, the yields of atoms in sharp cages keep to their presets. */
+    private static final ByPreset KNOT_TOLERANCE = new ByPreset(2e-5, 4e-6);
+
+    /** Over this many decay lengths, the density of the most weakly bound state falls by five decades. */
+    private static final double WEAKEST_DECAY_LENGTHS = 6.0;
+
+    /** Without a Coulomb tail, the slowest electron that the absorber must take has between these shares of κ. */
+    private static final double LEAST_SLOW_SHARE = 0.1;
+
+    private static final double MOST_SLOW_SHARE = 0.3;
+
+    /** Structure within this many decay lengths is covered by the waves of the initial state's own phase. */
+    private static final double CORE_DECAY_LENGTHS = 5.0;
+
+    /** Structure beyond needs this many waves for each radian of A r. */
+    private static final double WAVES_PER_STRUCTURE_PHASE = 1.2;
+
+    /** The kept states reach this many κ. What lies higher follows the field at once, and the response states stand for it. */
+    private static final ByPreset CUT_FOR_TARGET = new ByPreset(5.4, 6.6);
+
+    /** They also reach this many radians in a grid spacing, which is half as much again as the fastest electron has. */
+    private static final double CUT_PHASE = 2.2;
+
+    /** Cusp waves for each decay length between the origin and a nucleus: the least, and for a yield of ordinary sensitivity. */
+    private static final ByPreset LEAST_CUSP_WAVES = new ByPreset(44, 96);
+
+    private static final ByPreset CUSP_WAVES = new ByPreset(40, 72);
+
+    /** The yield's relative change per hartree of error in the energy is taken to lie between these. */
+    private static final double ORDINARY_SENSITIVITY = 10.0;
+
+    private static final double MOST_SENSITIVITY = 100.0;
+
+    /** A resonance feels an error of the energy for the length of the pulse, over this. */
+    private static final double RESONANCE_DIVISOR = 10.0;
+
+    /** The orders in A of the response states, below and above WEAK_PHASE. */
+    private static final int WEAK_ORDER = 2;
+
+    private static final int STRONG_ORDER = 5;
+
+    /** The size of the first multipole that is left out, at the inner radius, against the monopole. */
+    private static final ByPreset LAST_MULTIPOLE = new ByPreset(3e-3, 2e-4);
+
+    /** The multipoles reach this many times the nuclei's radius, where a quadrupole has fallen to 1e-3 or 3e-4 of the monopole. */
+    private static final ByPreset COUPLING_RANGE = new ByPreset(30, 60);
+
+    /** A dipole falls off more slowly, and is kept this many times as far. */
+    private static final int DIPOLE_RANGE = 4;
+
+    /** The multipoles fade out over at least this many decay lengths, so that the fade reflects nothing. */
+    private static final double FADE_DECAY_LENGTHS = 10.0;
+
     /** The momentum of the target's lowest state that is not in a core. It is the unit of the default lengths. */
     double unit() {
         Target target = needs.target();
@@ -68,16 +131,18 @@ record InnerNeeds(Needs needs) {
     double contractionMomentum(double topEnergy) {
         if (!needs.target().separable()) {
             // The functions on the nuclei are made for a bare charge, and leave a screening's structure to the others.
-            return cutMomentum(needs.gridSpacing(topEnergy), topEnergy);
+            return cutMomentum(needs.steps().gridSpacing(topEnergy), topEnergy);
         }
-        double inField = 1.3 * (needs.mainMomentum() + needs.laser().peakPotential());
-        double fastest = needs.spectra() ? 1.2 * Math.sqrt(2 * topEnergy + unit() * unit()) : 0;
-        return Math.max(needs.pick(2.8, 3.4, 4.4) * unit(), needs.pick(1, 1.2) * Math.max(inField, fastest));
+        double inField =
+                CONTRACTION_IN_FIELD * (needs.mainMomentum() + needs.laser().peakPotential());
+        double fastest = needs.spectra() ? CONTRACTION_FOR_SPECTRA * Math.sqrt(2 * topEnergy + unit() * unit()) : 0;
+        return Math.max(
+                needs.at(CONTRACTION_FOR_TARGET) * unit(), needs.at(CONTRACTION_MARGIN) * Math.max(inField, fastest));
     }
 
     /** The most that the potential may change unresolved within a gap between knots, times the gap, in hartree · bohr. */
     double knotTolerance() {
-        return needs.pick(2e-5, 4e-6);
+        return needs.at(KNOT_TOLERANCE);
     }
 
     /**
@@ -92,7 +157,7 @@ record InnerNeeds(Needs needs) {
         double flight = needs.mainMomentum() * needs.laser().field().duration();
         return target.structureRadius()
                 + needs.laser().peaks().excursion()
-                + Math.min(flight, 6 / Math.sqrt(2 * target.leastBinding()));
+                + Math.min(flight, WEAKEST_DECAY_LENGTHS / Math.sqrt(2 * target.leastBinding()));
     }
 
     /**
@@ -103,7 +168,7 @@ record InnerNeeds(Needs needs) {
         double returning = 2 * radius / needs.laser().field().duration();
         return needs.target().charge() > 0
                 ? Math.sqrt(2 * needs.target().charge() / radius)
-                : Math.max(0.1 * unit(), Math.min(0.3 * unit(), returning));
+                : Math.max(LEAST_SLOW_SHARE * unit(), Math.min(MOST_SLOW_SHARE * unit(), returning));
     }
 
     /** The waves that an elliptical field winds the electron up to. */
@@ -113,15 +178,17 @@ record InnerNeeds(Needs needs) {
 
     /** The waves that the phase exp(-iA·r) gives an electron which an atom's potential holds or scatters far out. */
     double structureWaves() {
-        double beyond = needs.target().structureRadius() - needs.target().offset() - 5 / unit();
-        return Math.max(0, beyond) * 1.2 * needs.laser().peakPotential();
+        double beyond = needs.target().structureRadius() - needs.target().offset() - CORE_DECAY_LENGTHS / unit();
+        return Math.max(0, beyond) * WAVES_PER_STRUCTURE_PHASE * needs.laser().peakPotential();
     }
 
     /** The momentum up to which inner states are kept. It stays below what the grid can tell apart. */
     double cutMomentum(double spacing, double topEnergy) {
         return Math.min(
                 RadialGrid.JOINED_PHASE / spacing,
-                Math.max(needs.pick(5.4, 6.6) * unit(), 2.2 / needs.gridSpacing(topEnergy)));
+                Math.max(
+                        needs.at(CUT_FOR_TARGET) * unit(),
+                        CUT_PHASE / needs.steps().gridSpacing(topEnergy)));
     }
 
     /** Waves from this l on stay clear of the nuclei at all the energies that are kept. */
@@ -139,20 +206,23 @@ record InnerNeeds(Needs needs) {
                 * Math.sqrt(2 * needs.binding())
                 / Math.max(needs.laser().peakField(), needs.laser().frequency() * Math.sqrt(2 * needs.binding()));
         double resonance = needs.laser().frequency() < needs.binding()
-                ? needs.laser().field().duration() / 10
+                ? needs.laser().field().duration() / RESONANCE_DIVISOR
                 : 0;
-        double sensitivity = Math.min(100, Math.max(10, unit() * unit() * Math.max(tunnelling, resonance)));
+        double sensitivity = Math.min(
+                MOST_SENSITIVITY, Math.max(ORDINARY_SENSITIVITY, unit() * unit() * Math.max(tunnelling, resonance)));
         return (int) Math.ceil(unit()
                 * needs.target().offset()
-                * Math.max(needs.pick(44, 96), needs.pick(40, 72) * Math.cbrt(sensitivity / 10)));
+                * Math.max(
+                        needs.at(LEAST_CUSP_WAVES),
+                        needs.at(CUSP_WAVES) * Math.cbrt(sensitivity / ORDINARY_SENSITIVITY)));
     }
 
     /** The phase exp(-iA·r) moves a cusp that is off the origin across the energy cut, in every order of A. */
     int responseOrder() {
         return needs.target().isAtom()
                         || needs.laser().peakPotential() * needs.target().offset() < WEAK_PHASE
-                ? 2
-                : 5;
+                ? WEAK_ORDER
+                : STRONG_ORDER;
     }
 
     /** The highest multipole that matters outside the inner region. */
@@ -162,7 +232,7 @@ record InnerNeeds(Needs needs) {
         }
         return Math.max(
                 2,
-                (int) Math.ceil(Math.log(needs.pick(3e-3, 2e-4))
+                (int) Math.ceil(Math.log(needs.at(LAST_MULTIPOLE))
                                 / Math.log(needs.target().offset() / innerRadius))
                         - 1);
     }
@@ -170,7 +240,9 @@ record InnerNeeds(Needs needs) {
     /** Where the multipoles may end. The dipole of unequal charges reaches further than a quadrupole. */
     double couplingRadius(double innerRadius) {
         return innerRadius
-                + needs.pick(30, 60) * needs.target().offset() * (needs.target().has(1) ? 4 : 1)
-                + 10 / unit();
+                + needs.at(COUPLING_RANGE)
+                        * needs.target().offset()
+                        * (needs.target().has(1) ? DIPOLE_RANGE : 1)
+                + FADE_DECAY_LENGTHS / unit();
     }
 }

@@ -44,7 +44,7 @@ public final class Plan {
         Conflicts.check(this);
         numerics = Numerics.of(this);
         warnings.addAll(input.warnings());
-        warnings.addAll(Doubts.about(this));
+        warnings.addAll(SettingWarnings.of(this));
     }
 
     /**

@@ -37,6 +37,23 @@ record TunnellingNeeds(double binding, double field) {
     /** The absorber starts twice as far out as the tunnel ends, and this many decay lengths more. */
     private static final double CLEAR_DECAY_LENGTHS = 12;
 
+    /** The room that each preset adds to that radius. */
+    private static final ByPreset OPEN_MARGIN = new ByPreset(1, 1.2);
+
+    /** An absorber of four wavelengths reflects under 1e-5 of the amplitude. */
+    private static final ByPreset ABSORBER_WAVELENGTHS = new ByPreset(4, 5);
+
+    /** With this S, the wave that comes back from the wall has fallen by exp(-2S/5), which is below the tolerance. */
+    private static final ByPreset ABSORBER_ACTION = new ByPreset(26, 32);
+
+    /** The beam's waves fall off as a Gaussian of width √(κr) in l, and this many widths are kept. */
+    private static final ByPreset BEAM_WIDTHS = new ByPreset(2, 2.8, 3.3);
+
+    /** The waves that are always kept, and those for each decay length between the origin and a nucleus. */
+    private static final int SPARE_WAVES = 4;
+
+    private static final double WAVES_PER_OFFSET = 3.5;
+
     /** A given setting draws a warning when it falls below this share of what jrmt would choose. */
     private static final double SHORTFALL = 0.7;
 
@@ -66,7 +83,7 @@ record TunnellingNeeds(double binding, double field) {
 
     private double openRadius(Needs needs) {
         double exit = Math.min(binding / field, LONGEST_TUNNEL / decay());
-        return needs.target().structureRadius() + needs.pick(1, 1.2) * (2 * exit + CLEAR_DECAY_LENGTHS / decay());
+        return needs.target().structureRadius() + needs.at(OPEN_MARGIN) * (2 * exit + CLEAR_DECAY_LENGTHS / decay());
     }
 
     /** The momentum that the electron has gained when it reaches the absorber. */
@@ -90,21 +107,20 @@ record TunnellingNeeds(double binding, double field) {
                 laser.onset());
     }
 
-    /** Four wavelengths reflect under 1e-5 of the amplitude. */
     private double absorberWidth(Needs needs) {
-        return needs.pick(4, 5) * 2 * Math.PI / momentum();
+        return needs.at(ABSORBER_WAVELENGTHS) * 2 * Math.PI / momentum();
     }
 
-    /** The wave that comes back from the wall has fallen by exp(-2 strength · width / 5k), which must be below the tolerance. */
     private double absorberStrength(Needs needs, double width) {
-        return needs.pick(26, 32) * Math.sqrt(momentum() * momentum() + 2 * field * width) / width;
+        return needs.at(ABSORBER_ACTION) * Math.sqrt(momentum() * momentum() + 2 * field * width) / width;
     }
 
-    /** The beam's waves fall off as a Gaussian of width √(κr) in l. */
     private int waves(Needs needs) {
-        double forBeam = needs.pick(2, 2.8, 3.3) * Math.sqrt(decay() * openRadius(needs));
-        return (int) Math.ceil(
-                4 + needs.initial().l() + forBeam + 3.5 * needs.target().offset() * needs.unit());
+        double forBeam = needs.at(BEAM_WIDTHS) * Math.sqrt(decay() * openRadius(needs));
+        return (int) Math.ceil(SPARE_WAVES
+                + needs.initial().l()
+                + forBeam
+                + WAVES_PER_OFFSET * needs.target().offset() * needs.unit());
     }
 
     /** Chooses the box and the waves, given the inner radius. */

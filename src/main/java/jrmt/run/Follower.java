@@ -20,7 +20,7 @@ import jrmt.store.CheckpointStore;
 public final class Follower implements RankTask {
     private static final int FROM_THE_START = 0;
 
-    static List<String> arguments(Job job) {
+    static List<String> arguments(CheckedRun job) {
         List<String> words = new ArrayList<>(List.of(
                 job.plan().settings().toToml(),
                 job.request().directory().toAbsolutePath().toString(),
@@ -61,11 +61,13 @@ public final class Follower implements RankTask {
     }
 
     private static void obey(Simulation simulation, Collectives ranks, CheckpointStore store, double stopAt) {
-        for (Order order = Order.await(ranks); order.kind() != Order.Kind.END; order = Order.await(ranks)) {
-            if (order.kind() == Order.Kind.PROCEED) {
-                order.proceed(simulation, stopAt);
+        for (Instruction instruction = Instruction.await(ranks);
+                instruction.kind() != Instruction.Kind.END;
+                instruction = Instruction.await(ranks)) {
+            if (instruction.kind() == Instruction.Kind.PROCEED) {
+                instruction.proceed(simulation, stopAt);
             } else {
-                Saver.contribute(simulation, ranks, store.get(order.number()));
+                Saver.contribute(simulation, ranks, store.get(instruction.number()));
             }
         }
         simulation.gatherCosts();

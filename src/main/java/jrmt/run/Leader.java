@@ -18,10 +18,10 @@ import jrmt.store.ResultStore;
 
 /** A run as rank 0 leads it: batches of work, and between them the decisions to save and to stop. */
 final class Leader {
-    /** A batch lasts about this long, so that orders cost nothing and a signal is still answered at once. */
+    /** A batch lasts about this long, so that instructions cost nothing and a signal is still answered at once. */
     private static final double BATCH_SECONDS = 0.05;
 
-    private final Job job;
+    private final CheckedRun job;
     private final Simulation simulation;
     private final Rank rank;
     private final Collectives ranks;
@@ -33,7 +33,7 @@ final class Leader {
     private double savingSeconds;
     private double batchSeconds;
 
-    Leader(Job job, Simulation simulation, Rank rank, StopRequest stop) {
+    Leader(CheckedRun job, Simulation simulation, Rank rank, StopRequest stop) {
         this.job = job;
         this.simulation = simulation;
         this.rank = rank;
@@ -55,7 +55,7 @@ final class Leader {
                 + (threads == 1 ? " thread" : " threads"));
         Optional<String> reason = propagate();
         Optional<String> failure = save();
-        new Order(Order.Kind.END, 0).give(ranks);
+        new Instruction(Instruction.Kind.END, 0).give(ranks);
         simulation.gatherCosts();
         if (reason.isEmpty()) {
             failure.ifPresent(cause -> Messages.warn(cause + "; without a last checkpoint the run cannot be extended"));
@@ -98,9 +98,9 @@ final class Leader {
                     save().ifPresent(cause -> Messages.warn(cause + "; the run goes on, and will try again"));
                 }
                 double before = stop.elapsedSeconds();
-                Order order = new Order(Order.Kind.PROCEED, pieces);
-                order.give(ranks);
-                order.proceed(simulation, job.stopAt());
+                Instruction instruction = new Instruction(Instruction.Kind.PROCEED, pieces);
+                instruction.give(ranks);
+                instruction.proceed(simulation, job.stopAt());
                 saved = false;
                 batchSeconds = stop.elapsedSeconds() - before;
                 double fitting = pieces * Math.min(BATCH_SECONDS, interval) / batchSeconds;
@@ -113,7 +113,7 @@ final class Leader {
 
     /** Every command takes at least one batch of work, so that resuming under too short a limit still gets on. */
     private Optional<String> reasonToStop() {
-        if (Order.reached(simulation, job.stopAt())) {
+        if (Instruction.reached(simulation, job.stopAt())) {
             return Optional.of("--stop-at");
         }
         double afterAnother = stop.elapsedSeconds() + batchSeconds + savingSeconds;

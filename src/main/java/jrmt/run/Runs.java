@@ -46,7 +46,7 @@ public final class Runs {
     /** With {@code force}, an earlier result and its checkpoints give way. */
     public Outcome start(Input input, boolean force) {
         try (Signals signals = Signals.divertTo(stop)) {
-            Job job = job(input, input.toToml(), Optional.empty());
+            CheckedRun job = job(input, input.toToml(), Optional.empty());
             try (DirectoryLock lock = new DirectoryLock(directory)) {
                 if (!force) {
                     refuseOverwrite(directory);
@@ -96,7 +96,7 @@ public final class Runs {
             CheckpointHead head = origin.head();
             Input stored = Input.parse(head.input());
             Input wanted = wish.apply(stored);
-            Job job = job(
+            CheckedRun job = job(
                     new ResumeRules(stored, Input.parse(head.requested())).adopt(wanted),
                     head.requested(),
                     Optional.of(origin).filter(checkpoint -> head.totalSteps() > 0));
@@ -130,15 +130,15 @@ public final class Runs {
         return changed;
     }
 
-    private Job job(Input input, String requested, Optional<Checkpoint> origin) {
+    private CheckedRun job(Input input, String requested, Optional<Checkpoint> origin) {
         Plan plan = Plan.of(input);
         MemoryCheck.require(plan, request.launch().size(), request.resources().device());
         Optional<String> stopAt = request.stopAt();
         double time = stopAt.isPresent() ? input.time("--stop-at", stopAt.get()) : Double.POSITIVE_INFINITY;
-        return new Job(request, plan, requested, store, origin, time, observables);
+        return new CheckedRun(request, plan, requested, store, origin, time, observables);
     }
 
-    private Outcome launch(Job job) {
+    private Outcome launch(CheckedRun job) {
         for (String line : job.plan().describe()) {
             System.out.println(line);
         }
@@ -161,7 +161,7 @@ public final class Runs {
                         .orElseGet(() -> stopInSetUp(job)));
     }
 
-    private Outcome stopInSetUp(Job job) {
+    private Outcome stopInSetUp(CheckedRun job) {
         if (job.origin().isEmpty()) {
             ResultStore.clear(directory);
             store.clear();

@@ -27,7 +27,8 @@ final class Saver {
     }
 
     /** On the leader. */
-    static Checkpoint save(Simulation simulation, Collectives ranks, Job job, double wallSeconds) throws NotSaved {
+    static Checkpoint save(Simulation simulation, Collectives ranks, CheckedRun job, double wallSeconds)
+            throws NotSaved {
         CheckpointStore store = job.store();
         Checkpoint checkpoint;
         try {
@@ -35,7 +36,7 @@ final class Saver {
         } catch (RunFailure e) {
             throw new NotSaved(String.valueOf(e.getMessage()));
         }
-        new Order(Order.Kind.SAVE, checkpoint.serial()).give(ranks);
+        new Instruction(Instruction.Kind.SAVE, checkpoint.serial()).give(ranks);
         simulation.gather();
         simulation.gatherCosts();
         CheckpointHead head = new CheckpointHead(
@@ -59,7 +60,7 @@ final class Saver {
     }
 
     /** On the leader, for a run that was stopped before it had a wavefunction: a checkpoint of its input alone. */
-    static void saveInput(Job job) {
+    static void saveInput(CheckedRun job) {
         CheckpointHead head = new CheckpointHead(job.plan().settings().toToml(), job.requested(), 0, 0, 0, 0);
         job.store().next().complete(head, Map.of(), SlabValues.zeros(0, 0, 0), List.of());
     }

@@ -11,7 +11,7 @@ import jrmt.plan.Plan;
 
 /**
  * What a run will take in one process on one thread, worked out without building anything large. The rates are those
- * of a shared server core with AVX-512, read off profiles of hydrogen and H2+. {@code bench --only estimates} tests them.
+ * of a shared server core, read off profiles of hydrogen and H2+. {@code bench --only estimates} tests them.
  *
  * @param slabBytes the outer region, over all ranks
  * @param firstRankBytes the inner region and the analysis
@@ -22,8 +22,8 @@ public record Estimate(double seconds, double slabBytes, double firstRankBytes, 
 
     private static final double SPECTRUM_START_SECONDS = 1.0;
 
-    /** One point of one channel in a sub-step, with a field along one axis. */
-    private static final double POINT_SECONDS = 2.8e-9;
+    /** One point of one channel in a sub-step, with a field along one axis. It is 2.8 ns with AVX-512 and 4.7 with AVX2. */
+    private static final double POINT_SECONDS = 3.6e-9;
 
     /** A channel's edges, halos and calls cost as much as this many points. */
     static final double POINTS_PER_CHANNEL = 90;

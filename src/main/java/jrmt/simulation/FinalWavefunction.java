@@ -11,7 +11,7 @@ import jrmt.math.ComplexVector;
 import jrmt.observe.BoundProjection;
 import jrmt.observe.BoundStates;
 import jrmt.observe.FinalState;
-import jrmt.observe.Remainder;
+import jrmt.observe.ResidualWave;
 import jrmt.plan.Numerics;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class FinalWavefunction {
     private final RankState state;
     private @Nullable SlabValues own;
-    private @Nullable Remainder remainder;
+    private @Nullable ResidualWave remainder;
     private List<FinalState.Share> named = List.of();
 
     FinalWavefunction(RankState state) {
@@ -31,7 +31,7 @@ final class FinalWavefunction {
     }
 
     /** The first call after a step is made by all ranks together. Only a worker may read the remainder's rows. */
-    Remainder remainder() {
+    ResidualWave remainder() {
         if (remainder == null) {
             Collectives ranks = state.ranks();
             Packet wanted = new Packet();
@@ -44,7 +44,7 @@ final class FinalWavefunction {
             int points = asked.whole();
             List<double[]> pieces = ranks.gather(piece(channels, points));
             Packet projected = state.isLeader() ? project(joined(pieces, channels.length, points)) : new Packet();
-            remainder = new Remainder(
+            remainder = new ResidualWave(
                     state.model().outer(),
                     ranks.broadcast(projected),
                     state.share().front(),

@@ -12,7 +12,7 @@ import jrmt.observe.Detector;
 import jrmt.observe.Distributions;
 import jrmt.observe.EnergyBlock;
 import jrmt.observe.EscapedElectrons;
-import jrmt.observe.Remainder;
+import jrmt.observe.ResidualWave;
 import jrmt.observe.ScatteringProjection;
 import jrmt.observe.SpectrumGrid;
 import jrmt.plan.Numerics;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The photoelectrons at the end of the pulse. The workers take blocks of energies in turn. For each block a worker reads
- * the whole {@link Remainder}, finds the amplitudes, and sends the leader what a {@link Detector} makes of them.
+ * the whole {@link ResidualWave}, finds the amplitudes, and sends the leader what a {@link Detector} makes of them.
  */
 final class PhotoelectronSpectrum implements Observable {
     private static final String PREFIX = "found/electrons/";
@@ -81,7 +81,7 @@ final class PhotoelectronSpectrum implements Observable {
                     block * EnergyBlock.ENERGIES, state.channels().size()));
         }
         if (workers.index() >= 0) {
-            work.projection.project(own, state.team());
+            work.project(own);
         }
         work.noteBox(own, end);
         work.addEscaped(own, end);
@@ -112,6 +112,14 @@ final class PhotoelectronSpectrum implements Observable {
                     keepsAmplitudes(spectrum, state.channels().size()));
             projection = new ScatteringProjection(
                     state.last().remainder(), grid.energies(), state.numerics().kernel());
+        }
+
+        /** Without a hand-off every energy is worked out, so that the projection stays a yardstick. */
+        void project(List<EnergyBlock> own) {
+            List<EnergyBlock> left = escaped.isPresent() ? projection.projectAtNodes(own, state.team()) : own;
+            if (escaped.isEmpty() || state.ranks().workers().max(left.size()) > 0) {
+                projection.project(left, state.team());
+            }
         }
 
         void noteBox(List<EnergyBlock> own, int end) {

@@ -80,15 +80,15 @@ public record RankEstimate(
      * @throws InputException if the box has no room for so many slabs
      */
     public static RankEstimate of(Plan plan, int ranks, int threads) {
-        return new Job(plan).on(ranks, threads);
+        return new FixedCosts(plan).on(ranks, threads);
     }
 
     /** The quickest way to divide some cores into equal ranks. */
     public static RankEstimate best(Plan plan, int cores) {
-        Job job = new Job(plan);
+        FixedCosts costs = new FixedCosts(plan);
         return IntStream.rangeClosed(1, Math.min(cores, MOST_THREADS))
                 .filter(threads -> cores % threads == 0)
-                .mapToObj(threads -> job.on(Math.min(cores / threads, Layout.mostRanks(job.model.grid())), threads))
+                .mapToObj(threads -> costs.on(Math.min(cores / threads, Layout.mostRanks(costs.model.grid())), threads))
                 .min(Comparator.comparingDouble(RankEstimate::seconds))
                 .orElseThrow();
     }
@@ -103,14 +103,14 @@ public record RankEstimate(
     }
 
     /** What does not depend on the layout. */
-    private static final class Job {
+    private static final class FixedCosts {
         private final Plan plan;
         private final Model model;
         private final Estimate whole;
         private final Estimate.Parts parts;
         private final FileSizes files;
 
-        Job(Plan plan) {
+        FixedCosts(Plan plan) {
             this.plan = plan;
             model = new Model(plan);
             whole = Estimate.of(plan);

@@ -22,6 +22,20 @@ record TimeSteps(TaylorScheme scheme, double timeStep, long sampleSteps, long pu
     /** A run shorter than this many plain steps gains nothing from the fitted weights, and keeps its norm better. */
     private static final int SHORT_RUN = 1500;
 
+    /** The error that the steps may build up over a run at the top of the main electrons, in tolerances. Few are so fast. */
+    private static final int MAIN_ALLOWANCE = 3;
+
+    /** The same at the top of a spectrum, which lies beyond its last electrons. */
+    private static final int TOP_ALLOWANCE = 30;
+
+    /** Harmonics are sampled at this share of the longest interval that resolves the highest, so that nothing folds back. */
+    private static final double SHARE_OF_NYQUIST = 0.7;
+
+    /** Otherwise there are enough samples for a smooth figure. */
+    private static final int SAMPLES_PER_CYCLE = 24;
+
+    private static final int LEAST_SAMPLES = 100;
+
     private static final int MAX_SAMPLES = 20_000;
 
     /** Takes the scheme that does the most time per term, unless the input fixes the scheme or the step. */
@@ -71,7 +85,8 @@ record TimeSteps(TaylorScheme scheme, double timeStep, long sampleSteps, long pu
         double open = plan.openRadius();
         double tilt = plan.gauge() == Gauge.LENGTH ? plan.laser().peakField() : 0;
         double main = needs.mainEnergy() + tilt * Math.min(open, needs.boundRadius());
-        double step = Math.min(scheme.stableStep(range), scheme.accurateStep(main, duration, 3 * needs.tolerance()));
+        double step = Math.min(
+                scheme.stableStep(range), scheme.accurateStep(main, duration, MAIN_ALLOWANCE * needs.tolerance()));
         if (needs.spectra()) {
             double fastest = needs.fastestEnergy(plan.topEnergy());
             // With a hand-off the fastest electrons are stepped only while they cross the box.
@@ -80,7 +95,9 @@ record TimeSteps(TaylorScheme scheme, double timeStep, long sampleSteps, long pu
             step = Math.min(
                     step,
                     scheme.accurateStep(
-                            fastest + tilt * open / 2, Math.min(duration, crossing), 30 * needs.tolerance()));
+                            fastest + tilt * open / 2,
+                            Math.min(duration, crossing),
+                            TOP_ALLOWANCE * needs.tolerance()));
         }
         if (plan.numerics().dipole()) {
             step = Math.min(step, sampleInterval(plan));
@@ -88,13 +105,12 @@ record TimeSteps(TaylorScheme scheme, double timeStep, long sampleSteps, long pu
         return Math.min(step, needs.fieldStep());
     }
 
-    /** Harmonics need two samples in a period of the highest, and room above it so that nothing folds back. */
     private static double sampleInterval(Plan plan) {
         double period = 2 * Math.PI / plan.laser().topFrequency();
         double duration = plan.field().duration();
         double usual = plan.numerics().dipole()
-                ? 0.7 * Math.PI / plan.needs().harmonicEnergy()
-                : Math.max(duration / MAX_SAMPLES, Math.min(period / 24, duration / 100));
+                ? SHARE_OF_NYQUIST * Math.PI / plan.needs().harmonicEnergy()
+                : Math.max(duration / MAX_SAMPLES, Math.min(period / SAMPLES_PER_CYCLE, duration / LEAST_SAMPLES));
         return Math.min(duration, plan.numerics().steps().sampleInterval().orElse(usual));
     }
 

@@ -70,7 +70,7 @@ public final class Average {
                         Plan.of(point.input()),
                         batch.launch().size(),
                         batch.resources().device()));
-        try (Turn turn = turn()) {
+        try (ArrayLock turn = turn()) {
             claim(force);
         }
         try {
@@ -84,7 +84,7 @@ public final class Average {
                 Round round = new Round(levels);
                 List<Integer> finer = round.refined();
                 if (finer.equals(levels) || points(finer).size() > request.mostRuns()) {
-                    try (Turn turn = turn()) {
+                    try (ArrayLock turn = turn()) {
                         round.publish();
                     }
                     return Outcome.FINISHED;
@@ -97,8 +97,8 @@ public final class Average {
         }
     }
 
-    private Turn turn() {
-        return Turn.await(directory.resolve(".average.lock"));
+    private ArrayLock turn() {
+        return ArrayLock.await(directory.resolve(".average.lock"));
     }
 
     /** The directory records what is being averaged, so that only the same average may go on in it. */
@@ -163,18 +163,18 @@ public final class Average {
         private final List<Part> parts = new ArrayList<>();
         private final WeightedSum sum;
         private final Results results;
-        private final List<Reading> readings = new ArrayList<>();
+        private final List<ComparedResult> readings = new ArrayList<>();
         private final Map<Integer, Results> coarser = new TreeMap<>();
 
         Round(List<Integer> levels) {
             this.levels = levels;
             sum = sum(levels, parts);
             results = sum.results(false, List.of());
-            Reading.of(results).stream()
+            ComparedResult.of(results).stream()
                     .filter(each -> Double.isFinite(each.allowance()))
                     .forEach(readings::add);
             if (results.tables().containsKey("angular_distribution")) {
-                readings.add(Reading.angles());
+                readings.add(ComparedResult.angles());
             }
             inexact()
                     .forEach(i -> coarser.put(
@@ -197,17 +197,18 @@ public final class Average {
             return total;
         }
 
-        private double error(Reading reading) {
+        private double error(ComparedResult reading) {
             return coarser.values().stream()
                     .mapToDouble(other -> reading.distance(results, other))
                     .sum();
         }
 
         /** The largest of some errors, each as a share of what the tolerance allows. Probabilities are allowed their rounding too, which a focus magnifies. */
-        private double excess(ToDoubleFunction<Reading> error) {
+        private double excess(ToDoubleFunction<ComparedResult> error) {
             double floor = Math.max(
                     results.summary().getOrDefault("yield_floor", 0.0),
-                    Reading.ROUNDING * parts.stream().mapToDouble(Part::weight).sum());
+                    ComparedResult.ROUNDING
+                            * parts.stream().mapToDouble(Part::weight).sum());
             return readings.stream()
                     .mapToDouble(each -> each.excess(
                             Math.max(
@@ -263,7 +264,7 @@ public final class Average {
             Results whole = sum.results(true, warnings());
             TextColumns table = new TextColumns("result", "value", "error of the average");
             Map<String, Object> errors = new LinkedHashMap<>();
-            for (Reading each : readings) {
+            for (ComparedResult each : readings) {
                 errors.put(each.name(), new TreeMap<>(Map.of("value", each.value(results), "error", error(each))));
                 table.row(each.name(), Format.number(each.value(results), 7), "± " + Format.number(error(each), 2));
             }

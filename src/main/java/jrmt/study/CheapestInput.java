@@ -60,7 +60,7 @@ final class CheapestInput {
         return budget.gaps().isEmpty() && budget.excess(this::error, tolerance) <= 1;
     }
 
-    double error(Reading reading) {
+    double error(ComparedResult reading) {
         return budget.error(reading) + spent.getOrDefault(reading.name(), 0.0);
     }
 
@@ -106,7 +106,7 @@ final class CheapestInput {
         } catch (InputException | RunFailure tooCoarse) {
             return false;
         }
-        ToDoubleFunction<Reading> change = each -> each.distance(best.results(), coarser.results());
+        ToDoubleFunction<ComparedResult> change = each -> each.distance(best.results(), coarser.results());
         if (coarser.results().warnings().size() > best.results().warnings().size()
                 || budget.excess(each -> error(each) + change.applyAsDouble(each), tolerance) > 1) {
             return false;

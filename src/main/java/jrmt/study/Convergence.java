@@ -76,17 +76,17 @@ public final class Convergence {
     }
 
     /** Half the difference between the gauges is the least error, since either may be the one that is off. */
-    private double error(Reading reading) {
+    private double error(ComparedResult reading) {
         return Math.max(budget.error(reading), gaugeDifference(reading) / 2);
     }
 
-    private double gaugeDifference(Reading reading) {
+    private double gaugeDifference(ComparedResult reading) {
         return otherGauge
                 .map(other -> reading.distance(budget.base().results(), other.results()))
                 .orElse(0.0);
     }
 
-    private String limit(Reading reading) {
+    private String limit(ComparedResult reading) {
         return error(reading) > budget.error(reading) ? "gauge" : budget.limit(reading);
     }
 
@@ -109,7 +109,7 @@ public final class Convergence {
         }
         Map<String, Object> report = new LinkedHashMap<>();
         Map<String, Object> cheapestEntries = new LinkedHashMap<>();
-        for (Reading each : budget.readings()) {
+        for (ComparedResult each : budget.readings()) {
             report.put(each.name(), entry(each));
             cheapestEntries.put(
                     each.name(), new TreeMap<>(Map.of("value", each.value(found), "error", cheapest.error(each))));
@@ -131,7 +131,7 @@ public final class Convergence {
         warnings.forEach(Messages::warn);
     }
 
-    private Map<String, Object> entry(Reading reading) {
+    private Map<String, Object> entry(ComparedResult reading) {
         Map<String, Object> shares = new LinkedHashMap<>();
         budget.refinements().forEach(refinement -> shares.put(refinement.setting(), budget.share(reading, refinement)));
         Map<String, Object> entry = new LinkedHashMap<>();
@@ -147,7 +147,7 @@ public final class Convergence {
         Results results = budget.base().results();
         TextColumns table =
                 new TextColumns("result", "value", "error", "relative", "limited by", "other gauge differs by");
-        for (Reading each : budget.readings()) {
+        for (ComparedResult each : budget.readings()) {
             double gauge = gaugeDifference(each);
             table.row(
                     each.name(),
@@ -162,7 +162,7 @@ public final class Convergence {
 
     private void showCheapest(CheapestInput cheapest) {
         TextColumns table = new TextColumns();
-        for (Reading each : budget.readings()) {
+        for (ComparedResult each : budget.readings()) {
             if (Double.isFinite(each.allowance())) {
                 table.row(
                         each.name(),

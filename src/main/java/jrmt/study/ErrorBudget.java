@@ -25,13 +25,13 @@ final class ErrorBudget {
     private record Change(Results from, Results to) {}
 
     private final Trial base;
-    private final List<Reading> readings;
+    private final List<ComparedResult> readings;
     private final Map<Refinement, Change> changes = new EnumMap<>(Refinement.class);
     private final List<String> gaps = new ArrayList<>();
 
     ErrorBudget(Trial base, Trials trials) {
         this.base = base;
-        readings = Reading.of(base.results());
+        readings = ComparedResult.of(base.results());
         for (Refinement refinement : Refinement.values()) {
             if (!refinement.appliesTo(base.plan())) {
                 continue;
@@ -56,7 +56,7 @@ final class ErrorBudget {
         return base;
     }
 
-    List<Reading> readings() {
+    List<ComparedResult> readings() {
         return readings;
     }
 
@@ -69,18 +69,18 @@ final class ErrorBudget {
         return changes.keySet();
     }
 
-    double share(Reading reading, Refinement refinement) {
+    double share(ComparedResult reading, Refinement refinement) {
         Change change = Objects.requireNonNull(changes.get(refinement));
         return UNSEEN * reading.distance(change.from(), change.to());
     }
 
-    double error(Reading reading) {
+    double error(ComparedResult reading) {
         return refinements().stream()
                 .mapToDouble(refinement -> share(reading, refinement))
                 .sum();
     }
 
-    String limit(Reading reading) {
+    String limit(ComparedResult reading) {
         return refinements().stream()
                 .max(Comparator.comparingDouble(refinement -> share(reading, refinement)))
                 .map(Refinement::setting)
@@ -88,7 +88,7 @@ final class ErrorBudget {
     }
 
     /** The largest of some errors, each as a share of what the tolerance allows its result. */
-    double excess(ToDoubleFunction<Reading> error, double tolerance) {
+    double excess(ToDoubleFunction<ComparedResult> error, double tolerance) {
         return readings.stream()
                 .mapToDouble(each -> each.excess(error.applyAsDouble(each), base.results(), tolerance))
                 .max()

@@ -38,7 +38,7 @@ final class ScanTable {
         if (!Files.isDirectory(directory)) {
             return;
         }
-        try (Turn turn = Turn.await(directory.resolve(".scan.lock"))) {
+        try (ArrayLock turn = ArrayLock.await(directory.resolve(".scan.lock"))) {
             List<ScanRow> rows = IntStream.range(0, points.size())
                     .filter(index -> points.get(index).isFinished())
                     .mapToObj(index -> ScanRow.read(axes, index, points.get(index)))

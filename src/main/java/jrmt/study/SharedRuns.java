@@ -29,7 +29,7 @@ record SharedRuns(Share share, Batch batch) {
                 if (finished.contains(point)) {
                     continue;
                 }
-                try (Turn turn = Turn.attempt(point.directory().resolve(".turn.lock"))) {
+                try (ArrayLock turn = ArrayLock.attempt(point.directory().resolve(".turn.lock"))) {
                     underWay |= !turn.isHeld();
                     if (turn.isHeld()
                             && (point.isFinished()

@@ -87,9 +87,9 @@ public final class Survey {
         Trials.Trial usual = trials.run("Input " + number, input);
         Results results = usual.results();
         Results finer = trials.run("Input " + number + ", finer", finer(input)).results();
-        ToDoubleFunction<Reading> excess = each -> each.excess(
+        ToDoubleFunction<ComparedResult> excess = each -> each.excess(
                 each.distance(results, finer), finer, usual.plan().needs().tolerance());
-        Reading worst = Reading.of(results).stream()
+        ComparedResult worst = ComparedResult.of(results).stream()
                 .max(Comparator.comparingDouble(excess))
                 .orElseThrow();
         int verdict = excess.applyAsDouble(worst) <= 1 ? 0 : results.warnings().isEmpty() ? 2 : 1;

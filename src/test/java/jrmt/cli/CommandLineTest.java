@@ -40,7 +40,7 @@ class CommandLineTest {
     @ParameterizedTest
     @MethodSource("shippedInputs")
     void everyShippedInputPassesCheck(Path input) {
-        Commands.assertSays(Commands.here(0, "check", input), "photon energy", "numerics.partial_waves", "memory");
+        Commands.assertSays(Commands.here(0, "check", input), "initial state", "numerics.partial_waves", "memory");
         assertEquals(List.of(), Input.read(input, List.of()).warnings());
     }
 

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
+import java.util.List;
 import jrmt.cluster.ThreadTransport;
 import jrmt.cluster.Transport;
 import jrmt.cuda.StandIn.Dial;
@@ -96,7 +98,26 @@ class CudaSimulationTest {
     void aComplexStateOverAFrozenCoreGivesTheCpusNumbers() {
         compare(ALIGNED.replace("charges = [1, 1]\nseparation = 2.0", "atom = 'Ne'\ninitial_state = '2p+1'")
                 .replace("cycles = 3", "cycles = 3\nangle = 35")
-                .replace("inner_radius = 8\nouter_radius = 50", "outer_radius = 48"));
+                .replace("inner_radius = 8\nouter_radius = 50", "outer_radius = 60"));
+    }
+
+    @OnStandIn(environment = "JRMT_CUBLAS_FROM=1")
+    void aHandOffGivesTheCpusSpectrum() {
+        Plan plan = Plan.of(Input.read(Path.of("src/test/resources/format-2/input.toml"), List.of()));
+        Results expected = finish(start(plan, Device.cpu())).results();
+        assertTrue(expected.summary().get("handed_off") > 1e-3);
+        try (Rig rig = new Rig()) {
+            Dial.LAUNCHES.set(0);
+            Results found = finish(start(plan, rig.device())).results();
+            assertTrue(Dial.LAUNCHES.get() > 1000, "the card did too little");
+            expected.summary()
+                    .forEach(
+                            (name, value) -> assertEquals(value, found.summary().get(name), 1e-12, name));
+            assertArrayEquals(
+                    expected.tables().get("photoelectrons").values("dP_dE"),
+                    found.tables().get("photoelectrons").values("dP_dE"),
+                    1e-12);
+        }
     }
 
     @OnStandIn(environment = "JRMT_CUBLAS_FROM=1")

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,6 +85,16 @@ final class StandInMachine {
                 "x86-64 Linux");
         Needs.command("command -v g++", "g++");
         nvcc();
+        // Maven runs the tests in two JVMs at once. Closing the file lifts the lock.
+        try (FileChannel lock = FileChannel.open(
+                Files.createDirectories(BUILT).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            lock.lock();
+            buildIfStale();
+        }
+        built = true;
+    }
+
+    private static void buildIfStale() throws Exception {
         Path stamp = BUILT.resolve("sources.txt");
         String sources = sources();
         if (!Files.exists(stamp) || !Files.readString(stamp).equals(sources)) {
@@ -94,7 +106,6 @@ final class StandInMachine {
             assertEquals(0, ended.status(), ended.output());
             Files.writeString(stamp, sources);
         }
-        built = true;
     }
 
     private static String sources() throws IOException {

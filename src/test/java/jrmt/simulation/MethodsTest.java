@@ -25,8 +25,8 @@ class MethodsTest {
     @Test
     void theInnerRadiusDoesNotMatter() {
         double middle = Cases.yieldOf(Cases.run(Cases.TABLE_ONE, "numerics.inner_radius=12.9"));
-        assertRelative(middle, Cases.yieldOf(Cases.run(Cases.TABLE_ONE, "numerics.inner_radius=10")), 1e-4);
-        assertRelative(middle, Cases.yieldOf(Cases.run(Cases.TABLE_ONE, "numerics.inner_radius=14.9")), 1e-4);
+        assertRelative(middle, Cases.yieldOf(Cases.run(Cases.TABLE_ONE, "numerics.inner_radius=10")), 3e-6);
+        assertRelative(middle, Cases.yieldOf(Cases.run(Cases.TABLE_ONE, "numerics.inner_radius=14.9")), 3e-6);
     }
 
     @Test
@@ -43,7 +43,7 @@ class MethodsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"numerics.method=basis, 1e-3", "numerics.join=surface, 5e-3", "numerics.kernel=scalar, 1e-3"})
+    @CsvSource({"numerics.method=basis, 3e-4", "numerics.join=surface, 3e-4", "numerics.kernel=scalar, 3e-4"})
     void tableOneByAnotherRoute(String route, double tolerance) {
         assertRelative(YIELD, Cases.yieldOf(Cases.run(Cases.TABLE_ONE, route)), tolerance);
     }

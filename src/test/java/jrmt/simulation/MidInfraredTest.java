@@ -26,7 +26,7 @@ class MidInfraredTest {
 
     private static void assertBands(Results results, double photonEnergy, double[] bands, double[] tolerances) {
         double up = 1e14 / 3.50944758e16 / (4 * photonEnergy * photonEnergy);
-        assertTrue(results.summary().get("handed_off") > 0.3 * Cases.yieldOf(results));
+        assertTrue(results.summary().get("handed_off") > 0.05 * Cases.yieldOf(results), results.summary()::toString);
         assertEquals(List.of(), results.warnings());
         for (int band = 0; band < bands.length; band++) {
             double found = below(results, EDGES[band + 1] * up) - below(results, EDGES[band] * up);

@@ -28,10 +28,10 @@ class ReferenceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "standard, velocity, 1e-3, 3e-5",
-        "standard, length, 1e-3, 3e-5",
-        "high, velocity, 1e-4, 2e-6",
-        "high, length, 1e-4, 2e-6"
+        "standard, velocity, 3e-4, 3e-5",
+        "standard, length, 3e-4, 3e-5",
+        "high, velocity, 3e-5, 2e-6",
+        "high, length, 3e-5, 2e-6"
     })
     void tableOne(String accuracy, String gauge, double tolerance, double energyTolerance) {
         for (int row = 0; row < INTENSITIES.length; row++) {
@@ -53,16 +53,16 @@ class ReferenceTest {
     @CsvSource({"A, 10, 0.8466046, 0.1498737, 0.8473269", "E, 20, 0.8475512, 0.1485765, 0.8484364"})
     void figureFour(String envelope, double radius, double ground, double yield, double inside) {
         Results results = Cases.run(FIGURE_FOUR, "pulse.envelope_on=" + envelope, "numerics.inner_radius=" + radius);
-        assertRelative(1 - ground, Cases.depletion(results), 1e-3);
-        assertRelative(yield, Cases.yieldOf(results), 1e-3);
+        assertRelative(1 - ground, Cases.depletion(results), 1e-4);
+        assertRelative(yield, Cases.yieldOf(results), 1e-4);
         assertRelative(1 - inside, 1 - results.summary().get("inner_population"), 1e-3);
     }
 
     @Test
     void theMoleculeInAStrongField() {
         Results results = Cases.run(Cases.H2PLUS + Cases.pulse(0.114, 5e14, 4));
-        assertRelative(4.065270e-3, Cases.depletion(results), 1e-3);
-        assertRelative(2.724907e-3, Cases.yieldOf(results), 1e-3);
+        assertRelative(4.065270e-3, Cases.depletion(results), 4e-4);
+        assertRelative(2.724907e-3, Cases.yieldOf(results), 4e-4);
         assertEquals(List.of(), results.warnings());
     }
 
@@ -70,7 +70,7 @@ class ReferenceTest {
     @CsvSource({"0.057, 4, 8.978e-3", "0.0228, 2, 5.790e-3"})
     void hydrogenInAStrongField(double photonEnergy, int cycles, double depletion) {
         Results results = Cases.run(Cases.HYDROGEN + Cases.pulse(photonEnergy, 1e14, cycles));
-        assertRelative(depletion, Cases.depletion(results), 1e-3);
+        assertEquals(depletion, Cases.depletion(results), 3e-6);
         assertEquals(List.of(), results.warnings());
     }
 

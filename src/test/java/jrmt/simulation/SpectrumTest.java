@@ -27,9 +27,9 @@ class SpectrumTest {
         for (double[] peak : new double[][] {{0.38235, 1.087189e-3}, {1.82273, 1.878291e-6}}) {
             int found = Cases.peak(energies, spectrum, peak[0] - 0.2, peak[0] + 0.2);
             assertEquals(peak[0], energies[found], 1e-3);
-            assertRelative(peak[1], spectrum[found], 5e-3);
+            assertRelative(peak[1], spectrum[found], 5e-4);
         }
-        assertRelative(Cases.yieldOf(results), Cases.integral(results, "photoelectrons", "dP_dE", 0, 9), 3e-3);
+        assertRelative(Cases.yieldOf(results), Cases.integral(results, "photoelectrons", "dP_dE", 0, 9), 2e-5);
     }
 
     /** X. Guan, E. B. Secor, K. Bartschat and B. I. Schneider's yields, as the paper's Table I quotes them. */

@@ -146,7 +146,7 @@ class AverageTest {
         for (String name : axial.maps().keySet()) {
             assertSameMap(byRuns.maps().get(name), axial.maps().get(name), name.equals("projected_map") ? 1e-2 : 1e-3);
         }
-        for (Reading reading : Reading.of(axial)) {
+        for (ComparedResult reading : ComparedResult.of(axial)) {
             assertEquals(0, reading.excess(reading.distance(axial, byRuns), axial, 1e-4), 1, reading.name());
         }
         assertEquals(0, atPeak(axial, "beta4"), 1e-3);

@@ -78,7 +78,7 @@ class InvarianceTest {
         List<String> faults = new ArrayList<>();
         same.forEach((name, input) -> {
             Results found = atFrequency(omega, Plan.of(input), Runner.run(input));
-            for (Reading reading : Reading.of(expected)) {
+            for (ComparedResult reading : ComparedResult.of(expected)) {
                 double excess = reading.excess(reading.distance(expected, found), expected, TOLERANCE);
                 if (excess > 1) {
                     faults.add(

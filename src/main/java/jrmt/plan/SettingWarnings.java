@@ -9,32 +9,62 @@ import jrmt.input.NumericsKeys;
 import jrmt.physics.FieldPeaks;
 import jrmt.physics.Gauge;
 
-/** What can be said against a plan before it runs. The run adds what it measures. */
-final class Doubts {
+/**
+ * What can be said against the settings before a run, so that nobody waits for a result that was bound to be wrong. These
+ * rest on the rules that choose the defaults. {@code AccuracyChecks} adds what the run itself measures.
+ */
+final class SettingWarnings {
+    /** The defaults have some margin, so a number of waves or a radius draws a warning only below this share of them. */
+    private static final double SHORTFALL = 0.7;
+
+    /** The same for the settings whose errors grow faster or slower than those. */
+    private static final double CUSP_SHORTFALL = 0.6;
+
+    private static final double CUT_SHORTFALL = 0.75;
+    private static final double COUPLING_SHORTFALL = 0.5;
+    private static final double BARRIER_SHORTFALL = 0.55;
+    private static final double HAND_OFF_SHORTFALL = 0.85;
+    private static final double STRENGTH_SHORTFALL = 0.4;
+    private static final double WIDTH_SHORTFALL = 0.35;
+
+    /** And the factors by which these may exceed their defaults. */
+    private static final double SPACING_EXCESS = 1.25;
+
+    private static final double STRENGTH_EXCESS = 30;
+    private static final double THRESHOLD_EXCESS = 1e3;
+
+    /** The most radians of the light in a step, and of an inner state between two knots. */
+    private static final double MOST_FIELD_PHASE = 0.8;
+
+    private static final double MOST_KNOT_PHASE = 3.2;
+
+    /** A net impulse below this share of the peak of A is the rounding of a table. */
+    private static final double LEAST_IMPULSE = 1e-5;
+
     private final Plan plan;
     private final Needs needs;
     private final List<String> found = new ArrayList<>();
 
-    private Doubts(Plan plan) {
+    private SettingWarnings(Plan plan) {
         this.plan = plan;
         needs = plan.needs();
     }
 
-    static List<String> about(Plan plan) {
-        Doubts doubts = new Doubts(plan);
-        doubts.field();
-        doubts.found.addAll(PulseWarnings.of(plan));
-        doubts.grid();
-        doubts.basis();
-        if (doubts.isTunnelling()) {
-            doubts.found.addAll(new TunnellingNeeds(plan.needs()).warnings(plan));
+    static List<String> of(Plan plan) {
+        SettingWarnings warnings = new SettingWarnings(plan);
+        warnings.field();
+        warnings.found.addAll(PulseWarnings.of(plan));
+        warnings.grid();
+        warnings.basis();
+        if (warnings.isTunnelling()) {
+            warnings.found.addAll(new TunnellingNeeds(plan.needs()).warnings(plan));
         } else {
-            doubts.box();
+            warnings.box();
         }
-        doubts.found.addAll(TargetWarnings.of(plan));
-        doubts.harmonics();
-        doubts.handOff();
-        return doubts.found;
+        warnings.found.addAll(TargetWarnings.of(plan));
+        warnings.harmonics();
+        warnings.handOff();
+        return warnings.found;
     }
 
     private boolean isTunnelling() {
@@ -44,37 +74,41 @@ final class Doubts {
     private void field() {
         double impulse = FieldPeaks.length(plan.field().impulse());
         warn(
-                impulse > 1e-5 * plan.laser().peakPotential()
+                impulse > LEAST_IMPULSE * plan.laser().peakPotential()
                         && plan.field().plateau().isEmpty(),
                 "the field's integral is %.3g a.u., not zero, so A does not return to its start; the run allows for it,"
                         + " but light that has travelled has no such part",
                 impulse);
         warn(
-                plan.find(Keys.TIME_STEP).orElse(0.0) * plan.laser().topFrequency() > 0.8,
+                plan.find(Keys.TIME_STEP).orElse(0.0) * plan.laser().topFrequency() > MOST_FIELD_PHASE,
                 "the time step is too long to follow the field: lower numerics.time_step");
     }
 
     private void grid() {
         double open = plan.openRadius();
-        int waves = needs.waves(false, open)
-                + (plan.gauge() == Gauge.LENGTH ? needs.lengthGaugeWaves(Math.min(open, needs.boundRadius())) : 0);
-        double wanted = needs.gridSpacing(plan.topEnergy());
+        int waves = needs.waves().count(false, open)
+                + (plan.gauge() == Gauge.LENGTH
+                        ? needs.waves().forLengthGauge(Math.min(open, needs.boundRadius()))
+                        : 0);
+        double wanted = needs.steps().gridSpacing(plan.topEnergy());
         warn(
                 plan.topEnergy() > Math.max(10, 5 * needs.spectrumEnergy()),
                 "output.max_energy is %.4g hartree, far above any electron of this pulse: a bare number is in hartree, not eV",
                 plan.topEnergy());
         warn(
-                plan.get(Keys.GRID_SPACING) > 1.25 * wanted,
+                plan.get(Keys.GRID_SPACING) > SPACING_EXCESS * wanted,
                 "the grid is too coarse for the electrons that this pulse makes: numerics.grid_spacing should be about %.3g",
                 wanted);
         warn(
-                plan.get(Keys.PARTIAL_WAVES) < 0.7 * waves && !isTunnelling(),
+                plan.get(Keys.PARTIAL_WAVES) < SHORTFALL * waves && !isTunnelling(),
                 "there are too few partial waves for this pulse: numerics.partial_waves should be about %d",
                 waves);
         warn(
-                plan.get(Keys.PHOTOELECTRONS) && plan.get(Keys.PARTIAL_WAVES) < 0.7 * needs.waves(true, open),
+                plan.get(Keys.PHOTOELECTRONS)
+                        && plan.get(Keys.PARTIAL_WAVES)
+                                < SHORTFALL * needs.waves().count(true, open),
                 "the photoelectron spectrum holds only on average above 2 Up: its fine structure needs numerics.partial_waves = %d",
-                needs.waves(true, open));
+                needs.waves().count(true, open));
         warn(
                 plan.is(Keys.METHOD, "grid"),
                 "method = \"grid\" converges slowly at the nuclei and does not meet numerics.accuracy: compare two grid spacings");
@@ -84,17 +118,17 @@ final class Doubts {
         warn(
                 !plan.target().isAtom()
                         && Math.max(plan.get(Keys.CUSP_WAVES), plan.get(Keys.MIXED_WAVES))
-                                < 0.6 * needs.inner().cuspWaves(),
+                                < CUSP_SHORTFALL * needs.inner().cuspWaves(),
                 "too few waves meet the nuclei for this accuracy: numerics.cusp_waves should be about %d",
                 needs.inner().cuspWaves());
     }
 
     private void basis() {
         double topEnergy = plan.topEnergy();
-        double wanted = needs.inner().cutMomentum(needs.gridSpacing(topEnergy), topEnergy);
+        double wanted = needs.inner().cutMomentum(needs.steps().gridSpacing(topEnergy), topEnergy);
         double cut = Math.sqrt(2 * plan.get(Keys.ENERGY_CUT));
         warn(
-                cut < 0.75 * wanted,
+                cut < CUT_SHORTFALL * wanted,
                 "the inner basis is too small for this pulse: numerics.energy_cut should be about %.3g",
                 wanted * wanted / 2);
         List<Double> knots = plan.get(Keys.KNOTS);
@@ -103,7 +137,7 @@ final class Doubts {
                 .max()
                 .orElse(0);
         warn(
-                widest * Math.min(cut, wanted) > 3.2,
+                widest * Math.min(cut, wanted) > MOST_KNOT_PHASE,
                 "the knots are too far apart: numerics.knot_spacing should be about %.2g",
                 2.2 / wanted);
         warn(
@@ -117,7 +151,7 @@ final class Doubts {
                         && !plan.is(Keys.METHOD, "basis")
                         && (plan.get(Keys.MULTIPOLES) < 2
                                 || plan.get(Keys.COUPLING_RADIUS)
-                                        < 0.5 * needs.inner().couplingRadius(inner)),
+                                        < COUPLING_SHORTFALL * needs.inner().couplingRadius(inner)),
                 "too little of the molecule's potential is kept outside the inner region: it needs numerics.multipoles = %d"
                         + " and coupling_radius = %.0f",
                 needs.inner().multipoles(inner),
@@ -127,7 +161,7 @@ final class Doubts {
     private void handOff() {
         double barrier = new HandOffNeeds(needs, plan.topEnergy()).barrier(plan.get(Keys.ENERGY_CUT));
         warn(
-                plan.find(NumericsKeys.BARRIER_CUT).orElse(barrier) < 0.55 * barrier,
+                plan.find(NumericsKeys.BARRIER_CUT).orElse(barrier) < BARRIER_SHORTFALL * barrier,
                 "the high waves are cut off where fast electrons still are: numerics.barrier_cut should be about %.3g",
                 barrier);
         if (plan.numerics().handOff().isEmpty()) {
@@ -136,7 +170,7 @@ final class Doubts {
         double radius = plan.numerics().handOff().get().radius();
         double wanted = new HandOffNeeds(needs, plan.topEnergy()).radius(plan.get(Keys.INNER_RADIUS));
         warn(
-                radius < 0.85 * wanted,
+                radius < HAND_OFF_SHORTFALL * wanted,
                 "the hand-off takes electrons that could still return or end up bound, which spoils the slow end of the"
                         + " spectrum first: numerics.handoff_radius should be about %.0f",
                 wanted);
@@ -162,32 +196,33 @@ final class Doubts {
         double width = plan.get(Keys.ABSORBER_WIDTH);
         double open = plan.openRadius();
         warn(
-                open < 0.7 * needs.initialRadius(),
+                open < SHORTFALL * needs.box().initialRadius(),
                 "the box cuts off the initial state: numerics.outer_radius should be %.0f or more",
-                needs.initialRadius() + width);
+                needs.box().initialRadius() + width);
         warn(
-                width > 0 && open < 0.7 * needs.boundRadius(),
+                width > 0 && open < SHORTFALL * needs.boundRadius(),
                 "the absorber eats electrons that would end in Rydberg states, so ionization_yield may be too high and"
                         + " the bound populations too low: they need numerics.outer_radius = %.0f",
                 needs.boundRadius() + width);
-        double threshold = needs.windowThreshold(needs.spectra());
+        double threshold = needs.box().windowThreshold(needs.spectra());
         warn(
-                plan.find(Keys.WINDOW_THRESHOLD).orElse(0.0) > 1e3 * threshold,
+                plan.find(Keys.WINDOW_THRESHOLD).orElse(0.0) > THRESHOLD_EXCESS * threshold,
                 "the active window may cut off electrons that matter: numerics.window_threshold should be about %.0e",
                 threshold);
         if (width > 0) {
             double strength = plan.get(Keys.ABSORBER_STRENGTH);
             warn(
-                    strength < 0.4 * needs.absorberStrength(width),
+                    strength < STRENGTH_SHORTFALL * needs.box().absorberStrength(width),
                     "the absorber lets fast electrons come back: numerics.absorber_strength should be about %.3g",
-                    needs.absorberStrength(width));
-            double wanted = needs.absorberWidth(Math.min(open, needs.boundRadius()));
+                    needs.box().absorberStrength(width));
+            double wanted = needs.box().absorberWidth(Math.min(open, needs.boundRadius()));
             warn(
-                    width < 0.35 * wanted || strength > 30 * needs.absorberStrength(width),
+                    width < WIDTH_SHORTFALL * wanted
+                            || strength > STRENGTH_EXCESS * needs.box().absorberStrength(width),
                     "the absorber is steep enough to reflect slow electrons: numerics.absorber_width should be about %.0f,"
                             + " and absorber_strength %.3g",
                     wanted,
-                    needs.absorberStrength(wanted));
+                    needs.box().absorberStrength(wanted));
         }
     }
 

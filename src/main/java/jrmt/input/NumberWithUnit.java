@@ -6,14 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A number with the unit written after it, if any: "40eV", "1.0d14", "1×10^14 W/cm^2", "3pi/4". */
-record Quantity(double number, String unit) {
+record NumberWithUnit(double number, String unit) {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
     private static final String POWER = "10 ?(?:\\^|\\*\\*) ?[({]?([+-]?\\d{1,3})[)}]?";
     private static final Pattern FORM = Pattern.compile("([+-]?) ?(?:" + POWER
             + "|((?:\\d++\\.?+\\d*+|\\.\\d++))(?:[ed]([+-]?\\d{1,3})| ?[x×*·⋅] ?" + POWER + ")?|(?=pi|π))"
             + "(?![\\d.]) ?(.*?)(?:(?<=pi|π) ?/ ?([1-9]\\d{0,5})(?: ?rad)?)?");
 
-    static Quantity parse(String text) throws BadValue {
+    static NumberWithUnit parse(String text) throws BadValue {
         Matcher form = FORM.matcher(tidy(text));
         if (text.length() > 200 || !form.matches()) {
             throw new BadValue(BadValue.quote(text) + " is not a number");
@@ -30,13 +30,13 @@ record Quantity(double number, String unit) {
         String digits = form.group(3) == null ? "1" : form.group(3);
         double number = Double.parseDouble(form.group(1) + digits + "e" + exponent);
         double divisor = form.group(7) == null ? 1 : Double.parseDouble(form.group(7));
-        return new Quantity(number / divisor, unit);
+        return new NumberWithUnit(number / divisor, unit);
     }
 
     /** The number that a text holds, if it holds nothing else. */
     static OptionalDouble bare(String text) {
         try {
-            Quantity quantity = parse(text);
+            NumberWithUnit quantity = parse(text);
             return quantity.unit.isEmpty() ? OptionalDouble.of(quantity.number) : OptionalDouble.empty();
         } catch (BadValue notANumber) {
             return OptionalDouble.empty();

@@ -20,7 +20,7 @@ import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
  *
  * @param allowance how many times the wanted accuracy its relative error may be; infinity if it is only reported
  */
-record Reading(String name, double allowance, Function<Results, Table> curve) {
+record ComparedResult(String name, double allowance, Function<Results, Table> curve) {
     /** Below this, differences between probabilities are rounding. */
     static final double ROUNDING = 1e-13;
 
@@ -31,8 +31,8 @@ record Reading(String name, double allowance, Function<Results, Table> curve) {
     private static final int POINTS = 8;
 
     /** What is worth following in a run like this one. */
-    static List<Reading> of(Results results) {
-        List<Reading> all = new ArrayList<>();
+    static List<ComparedResult> of(Results results) {
+        List<ComparedResult> all = new ArrayList<>();
         for (String name : List.of("ground_energy", "ground_population", "ionization_yield", "inner_population")) {
             boolean counts = name.equals("ground_population") || name.equals("ionization_yield");
             all.add(number(
@@ -51,30 +51,33 @@ record Reading(String name, double allowance, Function<Results, Table> curve) {
                 .forEach(label ->
                         all.add(number("state " + label, Double.POSITIVE_INFINITY, run -> population(run, label))));
         if (results.tables().containsKey("photoelectrons")) {
-            all.add(new Reading("photoelectrons", SPECTRUM_ALLOWANCE, run -> curve(run, "photoelectrons", "dP_dE", 0)));
+            all.add(new ComparedResult(
+                    "photoelectrons", SPECTRUM_ALLOWANCE, run -> curve(run, "photoelectrons", "dP_dE", 0)));
         }
         if (results.tables().containsKey("harmonics")) {
             double plateau = results.scales().getOrDefault("ionization_potential", 0.0);
-            all.add(new Reading(
+            all.add(new ComparedResult(
                     "harmonics", SPECTRUM_ALLOWANCE, run -> curve(run, "harmonics", "acceleration", plateau)));
         }
         if (results.tables().containsKey("absorption")) {
-            all.add(new Reading("absorption", SPECTRUM_ALLOWANCE, run -> curve(run, "absorption", "cross_section", 0)));
+            all.add(new ComparedResult(
+                    "absorption", SPECTRUM_ALLOWANCE, run -> curve(run, "absorption", "cross_section", 0)));
         }
         return all;
     }
 
     /** The photoelectrons' distribution over the angle in the plane of polarisation. */
-    static Reading angles() {
-        return new Reading("angular_distribution", SPECTRUM_ALLOWANCE, run -> {
+    static ComparedResult angles() {
+        return new ComparedResult("angular_distribution", SPECTRUM_ALLOWANCE, run -> {
             Table table = Objects.requireNonNull(run.tables().get("angular_distribution"));
             return table(
                     Arrays.stream(table.values("angle")).map(Math::toRadians).toArray(), table.values("dP_dOmega"));
         });
     }
 
-    private static Reading number(String name, double allowance, ToDoubleFunction<Results> value) {
-        return new Reading(name, allowance, run -> table(new double[] {0}, new double[] {value.applyAsDouble(run)}));
+    private static ComparedResult number(String name, double allowance, ToDoubleFunction<Results> value) {
+        return new ComparedResult(
+                name, allowance, run -> table(new double[] {0}, new double[] {value.applyAsDouble(run)}));
     }
 
     private static double population(Results results, String label) {

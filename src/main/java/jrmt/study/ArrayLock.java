@@ -11,11 +11,11 @@ import jrmt.data.RunFailure;
 import jrmt.report.Messages;
 
 /** A lock on a file, by which the tasks of a job array take turns. The system lifts it when its process ends. */
-final class Turn implements AutoCloseable {
+final class ArrayLock implements AutoCloseable {
     private final FileChannel channel;
     private final boolean held;
 
-    private Turn(Path file, boolean wait) {
+    private ArrayLock(Path file, boolean wait) {
         try {
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
             channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -26,13 +26,13 @@ final class Turn implements AutoCloseable {
     }
 
     /** Waits until no other task has its turn. */
-    static Turn await(Path file) {
-        return new Turn(file, true);
+    static ArrayLock await(Path file) {
+        return new ArrayLock(file, true);
     }
 
     /** Does not wait; {@link #isHeld} tells whether the turn was free. */
-    static Turn attempt(Path file) {
-        return new Turn(file, false);
+    static ArrayLock attempt(Path file) {
+        return new ArrayLock(file, false);
     }
 
     private boolean lock(boolean wait) {

@@ -16,7 +16,7 @@ import org.apiguardian.api.API;
  * rows are fetched a batch at a time, so that no rank holds the whole of a large box.
  */
 @API(status = API.Status.INTERNAL)
-public final class Remainder {
+public final class ResidualWave {
     /** The most points, over all its waves, that a batch has. It then takes about 100 MB. */
     private static final int BATCH_POINTS = 4_000_000;
 
@@ -49,7 +49,7 @@ public final class Remainder {
     private List<Wave> whole = List.of();
 
     /** Takes a {@link BoundProjection#packet}, and the point from which the wavefunction is zero. */
-    public Remainder(OuterHamiltonian outer, Packet.Reader projection, int front, Rows rows) {
+    public ResidualWave(OuterHamiltonian outer, Packet.Reader projection, int front, Rows rows) {
         this.outer = outer;
         this.rows = rows;
         points = Math.max(projection.whole(), front) + RadialGrid.roundUp(3 * Stencil.REACH);

@@ -15,7 +15,7 @@ import jrmt.store.CheckpointStore;
  * @param stopAt in atomic units; infinity is no limit
  * @param observables those that a program adds to the ones that the input asks for
  */
-record Job(
+record CheckedRun(
         RunRequest request,
         Plan plan,
         String requested,

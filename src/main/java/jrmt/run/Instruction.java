@@ -6,7 +6,7 @@ import jrmt.cluster.Packet;
 import jrmt.simulation.Simulation;
 
 /** What the leader tells the workers between batches of work. It alone looks at the clock and at signals. */
-record Order(Kind kind, int number) {
+record Instruction(Kind kind, int number) {
     private static final List<Kind> KINDS = List.of(Kind.values());
 
     enum Kind {
@@ -21,9 +21,9 @@ record Order(Kind kind, int number) {
         ranks.broadcast(new Packet().number(KINDS.indexOf(kind)).number(number));
     }
 
-    static Order await(Collectives ranks) {
-        Packet.Reader order = ranks.broadcast(new Packet());
-        return new Order(KINDS.get(order.whole()), order.whole());
+    static Instruction await(Collectives ranks) {
+        Packet.Reader instruction = ranks.broadcast(new Packet());
+        return new Instruction(KINDS.get(instruction.whole()), instruction.whole());
     }
 
     /**
