@@ -16,38 +16,38 @@ public final class Input {
     private final Section output;
     private final List<String> warnings;
 
-    private Input(Draft draft, InputProblems problems, boolean wellFormed) {
+    private Input(Draft draft, Findings findings, boolean wellFormed) {
         this.draft = draft;
-        TableFiles.inline(draft, problems);
+        TableFiles.inline(draft, findings);
         List<RawTable> tables = draft.all(Group.PULSE);
         double period = Double.NaN;
         for (RawTable table : tables) {
             String title = tables.size() == 1 ? "pulse" : "pulse." + (pulses.size() + 1);
-            pulses.add(new Section(table, title, period, problems));
+            pulses.add(new Section(table, title, period, findings));
             period = pulses.get(0).period();
         }
-        target = new Section(draft.first(Group.TARGET), "target", period, problems);
-        numerics = new Section(draft.first(Group.NUMERICS), "numerics", period, problems);
-        output = new Section(draft.first(Group.OUTPUT), "output", period, problems);
+        target = new Section(draft.first(Group.TARGET), "target", period, findings);
+        numerics = new Section(draft.first(Group.NUMERICS), "numerics", period, findings);
+        output = new Section(draft.first(Group.OUTPUT), "output", period, findings);
         if (wellFormed) {
-            new TargetRules(target, problems).check();
+            new TargetRules(target, findings).check();
             for (Section pulse : pulses) {
-                new PulseRules(pulse, problems).check();
-                warnOfBareNumbers(pulse, problems);
+                new PulseRules(pulse, findings).check();
+                warnOfBareNumbers(pulse, findings);
             }
-            warnOfBareNumbers(numerics, problems);
+            warnOfBareNumbers(numerics, findings);
             if (!pulses.isEmpty() && pulses.get(0).find(PulseKeys.PEAK_AT).orElse(0.0) != 0) {
-                problems.problem(
+                findings.problem(
                         pulses.get(0),
                         PulseKeys.PEAK_AT,
                         "counts from the first pulse's centre, so give it to a later pulse, as in pulse.2.peak_at");
             }
         }
-        problems.throwIfAny();
+        findings.throwIfAny();
         for (Group group : Group.values()) {
-            draft.all(group).forEach(table -> table.fileWarnings().forEach(problems::warn));
+            draft.all(group).forEach(table -> table.fileWarnings().forEach(findings::warn));
         }
-        warnings = problems.warnings();
+        warnings = findings.warnings();
     }
 
     /** Reads a file, and then applies overrides of the form "table.key=value". */
@@ -65,12 +65,12 @@ public final class Input {
     }
 
     private static Input of(String toml, Draft draft, List<String> overrides) {
-        InputProblems problems = new InputProblems();
-        boolean wellFormed = new TomlReader(draft, problems).read(toml);
+        Findings findings = new Findings();
+        boolean wellFormed = new TomlReader(draft, findings).read(toml);
         for (String override : overrides) {
-            Overrides.apply(override, draft, problems);
+            Overrides.apply(override, draft, findings);
         }
-        return new Input(draft, problems, wellFormed);
+        return new Input(draft, findings, wellFormed);
     }
 
     public Section target() {
@@ -100,7 +100,7 @@ public final class Input {
         for (RawTable table : changed.all(key.group())) {
             table.entries().put(key, new Entry(value, draft.origin()));
         }
-        return new Input(changed, new InputProblems(), true);
+        return new Input(changed, new Findings(), true);
     }
 
     public Input without(Key<?> key) {
@@ -108,7 +108,7 @@ public final class Input {
         for (RawTable table : changed.all(key.group())) {
             table.entries().remove(key);
         }
-        return new Input(changed, new InputProblems(), true);
+        return new Input(changed, new Findings(), true);
     }
 
     /** Applies "table.key=value". "pulse.key" sets every pulse, "pulse.2.key" the second, and no value unsets. */
@@ -119,9 +119,9 @@ public final class Input {
     /** Applies several overrides, and checks the input only after the last. */
     public Input withOverrides(List<String> overrides) {
         Draft changed = draft.copy();
-        InputProblems problems = new InputProblems();
-        overrides.forEach(override -> Overrides.apply(override, changed, problems));
-        return new Input(changed, problems, true);
+        Findings findings = new Findings();
+        overrides.forEach(override -> Overrides.apply(override, changed, findings));
+        return new Input(changed, findings, true);
     }
 
     /** The same input with its fixed defaults spelt out, so that it keeps its meaning if a default ever changes. */
@@ -133,7 +133,7 @@ public final class Input {
                         .ifPresent(value -> table.entries().putIfAbsent(key, new Entry(value, draft.origin())));
             }
         }
-        return new Input(changed, new InputProblems(), true);
+        return new Input(changed, new Findings(), true);
     }
 
     /** The key that "table.key" or "pulse.2.key" names. */
@@ -182,10 +182,10 @@ public final class Input {
         return TomlWriter.write(this);
     }
 
-    private void warnOfBareNumbers(Section section, InputProblems problems) {
+    private void warnOfBareNumbers(Section section, Findings findings) {
         for (Key<?> key : Keys.of(section.group())) {
             if (section.isBare(key)) {
-                BareNumbers.doubt(pulses, section, key).ifPresent(doubt -> problems.warn(section.problem(key, doubt)));
+                BareNumbers.doubt(pulses, section, key).ifPresent(doubt -> findings.warn(section.problem(key, doubt)));
             }
         }
     }

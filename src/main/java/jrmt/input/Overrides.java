@@ -35,7 +35,7 @@ final class Overrides {
 
     private Overrides() {}
 
-    static void apply(String override, Draft draft, InputProblems problems) {
+    static void apply(String override, Draft draft, Findings findings) {
         try {
             int equals = override.indexOf('=');
             Address address = Address.parse(override.substring(0, Math.max(0, equals)), override);
@@ -44,7 +44,7 @@ final class Overrides {
                 set(table, address.key(), text);
             }
         } catch (BadValue bad) {
-            problems.problem(Origin.COMMAND_LINE, bad.reason());
+            findings.problem(Origin.COMMAND_LINE, bad.reason());
         }
     }
 

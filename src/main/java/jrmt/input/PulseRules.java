@@ -11,8 +11,8 @@ final class PulseRules extends Rules {
     private static final List<Key<?>> TABLE_KEYS =
             List.of(PulseKeys.FILE_QUANTITY, PulseKeys.FILE_COLUMNS, PulseKeys.FILE_SCALE, PulseKeys.FILE_CLOCK);
 
-    PulseRules(Section section, InputProblems problems) {
-        super(section, problems);
+    PulseRules(Section section, Findings findings) {
+        super(section, findings);
     }
 
     @Override
@@ -27,7 +27,7 @@ final class PulseRules extends Rules {
         if (envelope.equals("file")) {
             table(tabulated);
         } else if (tabulated) {
-            problems.problem(section, Keys.ENVELOPE, "must be \"file\", or left out, when a field table is given");
+            findings.problem(section, Keys.ENVELOPE, "must be \"file\", or left out, when a field table is given");
         } else {
             refuse("applies only to a field from a file", TABLE_KEYS);
             if (envelope.equals("static")) {
@@ -74,7 +74,7 @@ final class PulseRules extends Rules {
         }
         if (2 * section.find(PulseKeys.RAMP_DURATION).orElse(0.0)
                 >= section.find(PulseKeys.DURATION).orElse(Double.NaN)) {
-            problems.problem(
+            findings.problem(
                     section, PulseKeys.RAMP_DURATION, "two ramps leave nothing of duration, which includes them");
         }
     }
@@ -112,7 +112,7 @@ final class PulseRules extends Rules {
         }
         if (2 * cycles(Keys.RAMP_CYCLES, PulseKeys.RAMP_DURATION)
                 > (1 + 1e-12) * cycles(Keys.CYCLES, PulseKeys.DURATION)) {
-            problems.problem(
+            findings.problem(
                     section,
                     asTime ? PulseKeys.RAMP_DURATION : Keys.RAMP_CYCLES,
                     "two ramps are longer than " + (section.has(Keys.CYCLES) ? "cycles" : "duration")

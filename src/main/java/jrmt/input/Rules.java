@@ -6,11 +6,11 @@ import java.util.Optional;
 /** The rules between the keys of one table: which are needed, which exclude each other, which do not apply. */
 abstract class Rules {
     final Section section;
-    final InputProblems problems;
+    final Findings findings;
 
-    Rules(Section section, InputProblems problems) {
+    Rules(Section section, Findings findings) {
         this.section = section;
-        this.problems = problems;
+        this.findings = findings;
     }
 
     abstract void check();
@@ -25,11 +25,11 @@ abstract class Rules {
         if (abscissa.isPresent()) {
             List<Double> x = abscissa.get();
             if (section.find(second).orElse(x).size() != x.size()) {
-                problems.problem(section, second, "must be as long as " + first.name());
+                findings.problem(section, second, "must be as long as " + first.name());
             }
             for (int i = 1; i < x.size(); i++) {
                 if (x.get(i) <= x.get(i - 1)) {
-                    problems.problem(section, first, "must rise, but entry " + (i + 1) + " does not");
+                    findings.problem(section, first, "must rise, but entry " + (i + 1) + " does not");
                     break;
                 }
             }
@@ -39,13 +39,13 @@ abstract class Rules {
 
     void require(Key<?> key, String hint) {
         if (!section.has(key)) {
-            problems.problem(section, key, "is missing" + hint);
+            findings.problem(section, key, "is missing" + hint);
         }
     }
 
     void exclusive(Key<?> one, Key<?> other) {
         if (section.has(one) && section.has(other)) {
-            problems.problem(section, other, "both " + one.name() + " and " + other.name() + " are given; keep one");
+            findings.problem(section, other, "both " + one.name() + " and " + other.name() + " are given; keep one");
         }
     }
 
@@ -54,7 +54,7 @@ abstract class Rules {
         for (Key<?> key : keys) {
             Optional<?> value = section.find(key);
             if (value.isPresent() && !value.equals(key.fixedDefault())) {
-                problems.problem(section, key, cause);
+                findings.problem(section, key, cause);
             }
         }
     }

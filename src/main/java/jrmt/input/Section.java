@@ -16,7 +16,7 @@ public final class Section {
      *
      * @param fallbackPeriod the length of the unit "cycles", unless this table has a carrier of its own
      */
-    Section(RawTable table, String title, double fallbackPeriod, InputProblems problems) {
+    Section(RawTable table, String title, double fallbackPeriod, Findings findings) {
         this.table = table;
         this.title = title;
         List<Key<?>> keys = Keys.of(table.group());
@@ -30,7 +30,7 @@ public final class Section {
             try {
                 values.put(key, key.kind().read(entry.raw(), Double.isNaN(own) ? fallbackPeriod : own));
             } catch (BadValue bad) {
-                problems.problem(
+                findings.problem(
                         entry.origin(), name(key) + ": " + bad.reason() + Overrides.otherKey(key, entry.raw()));
             }
         }

@@ -39,11 +39,11 @@ final class TableFiles {
 
     private TableFiles() {}
 
-    static void inline(Draft draft, InputProblems problems) {
-        inline(draft, draft.first(Group.TARGET), POTENTIAL, problems);
+    static void inline(Draft draft, Findings findings) {
+        inline(draft, draft.first(Group.TARGET), POTENTIAL, findings);
         int values = count(draft.first(Group.TARGET), POTENTIAL);
         for (RawTable pulse : draft.all(Group.PULSE)) {
-            inline(draft, pulse, FIELD, problems);
+            inline(draft, pulse, FIELD, findings);
             Map<Key<?>, Entry> entries = pulse.entries();
             Entry table = entries.getOrDefault(Keys.FIELD_TIMES, entries.get(Keys.FILE));
             if (table != null) {
@@ -52,7 +52,7 @@ final class TableFiles {
             values += count(pulse, FIELD);
         }
         if (values > 2 * Keys.MAX_ROWS) {
-            problems.problem(
+            findings.problem(
                     draft.origin(),
                     "its tables have " + values + " numbers in all, and the limit is " + Keys.MAX_ROWS
                             + " rows of two");
@@ -80,7 +80,7 @@ final class TableFiles {
     }
 
     /** A file that cannot be read keeps its key. */
-    private static void inline(Draft draft, RawTable table, Layout layout, InputProblems problems) {
+    private static void inline(Draft draft, RawTable table, Layout layout, Findings findings) {
         Map<Key<?>, Entry> entries = table.entries();
         Entry named = entries.get(layout.file());
         if (named == null || !(named.raw() instanceof String name) || name.isBlank()) {
@@ -100,9 +100,9 @@ final class TableFiles {
                         named.origin());
             }
         } catch (BadValue bad) {
-            problems.problem(named.origin(), layout.file() + ": " + bad.reason());
+            findings.problem(named.origin(), layout.file() + ": " + bad.reason());
         } catch (InvalidPathException invalid) {
-            problems.problem(named.origin(), layout.file() + ": " + BadValue.quote(name) + " is not a file name here");
+            findings.problem(named.origin(), layout.file() + ": " + BadValue.quote(name) + " is not a file name here");
         }
     }
 

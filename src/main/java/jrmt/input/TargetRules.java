@@ -10,8 +10,8 @@ final class TargetRules extends Rules {
 
     private static final int PARAMETERS = 6;
 
-    TargetRules(Section section, InputProblems problems) {
-        super(section, problems);
+    TargetRules(Section section, Findings findings) {
+        super(section, findings);
     }
 
     @Override
@@ -51,7 +51,7 @@ final class TargetRules extends Rules {
             require(Keys.SEPARATION, "; two charges need their distance");
             refuse("is for an atom, but there are two charges", List.of(Keys.POTENTIAL_RADII));
             if (separation == 0 && !section.has(Keys.MODEL_POTENTIAL)) {
-                problems.problem(section, Keys.SEPARATION, "must be above 0; for a united atom give one charge");
+                findings.problem(section, Keys.SEPARATION, "must be above 0; for a united atom give one charge");
             }
         } else if (given == 1
                 && !molecule
@@ -72,7 +72,7 @@ final class TargetRules extends Rules {
     private void checkCharges(boolean screened) {
         List<Double> charges = section.find(Keys.CHARGES).orElse(List.of());
         if (charges.stream().anyMatch(charge -> charge < LEAST_CHARGE && (charge > 0 || !screened))) {
-            problems.problem(
+            findings.problem(
                     section,
                     Keys.CHARGES,
                     "each must be 0.01 or more; 0 is for a model_potential or a table that has no Coulomb tail");
@@ -81,13 +81,13 @@ final class TargetRules extends Rules {
 
     private void checkModel(List<Double> a, int centres) {
         if (a.size() != PARAMETERS && a.size() != centres * PARAMETERS) {
-            problems.problem(
+            findings.problem(
                     section, Keys.MODEL_POTENTIAL, "takes 6 values, or 6 for each of two charges, not " + a.size());
             return;
         }
         for (int i = 0; i < a.size(); i += 2) {
             if (a.get(i) != 0 && a.get(i + 1) <= 0) {
-                problems.problem(
+                findings.problem(
                         section,
                         Keys.MODEL_POTENTIAL,
                         "a" + (i % PARAMETERS + 2) + " must be positive, so that its term dies away");
@@ -104,7 +104,7 @@ final class TargetRules extends Rules {
         section.find(TargetKeys.INITIAL_STATES).ifPresent(states -> {
             for (Key<List<Double>> key : lists) {
                 if (section.find(key).map(List::size).orElse(states.size()) != states.size()) {
-                    problems.problem(section, key, "must be as long as initial_states");
+                    findings.problem(section, key, "must be as long as initial_states");
                 }
             }
         });
@@ -123,15 +123,15 @@ final class TargetRules extends Rules {
         List<Double> given = section.find(Keys.CHARGES).orElse(List.of(noTail ? 0 : charge));
         String tail = "the table ends at -r V(r) = " + RealKind.brief(charge);
         if (radii.get(0) == 0 && !timesRadius) {
-            problems.problem(section, Keys.POTENTIAL_RADII, "the table must start above r = 0, where V is infinite");
+            findings.problem(section, Keys.POTENTIAL_RADII, "the table must start above r = 0, where V is infinite");
         } else if (charge < LEAST_CHARGE && !noTail) {
-            problems.problem(
+            findings.problem(
                     section,
                     Keys.POTENTIAL_VALUES,
                     tail + "; it must end in the ion's attraction, V = -Z/r, or go on until r V(r) has died away");
         } else if (given.size() == 1 && Math.abs(given.get(0) - (noTail ? 0 : charge)) > 1e-3 * Math.abs(charge)) {
             boolean mayBeTimesRadius = !timesRadius && Math.abs(given.get(0) + values.get(values.size() - 1)) < 1e-2;
-            problems.problem(
+            findings.problem(
                     section,
                     Keys.CHARGES,
                     tail

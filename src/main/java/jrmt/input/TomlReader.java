@@ -19,11 +19,11 @@ final class TomlReader {
     private static final int MAX_VALUES = 2 * Keys.MAX_ROWS + 50_000;
 
     private final Draft draft;
-    private final InputProblems problems;
+    private final Findings findings;
 
-    TomlReader(Draft draft, InputProblems problems) {
+    TomlReader(Draft draft, Findings findings) {
         this.draft = draft;
-        this.problems = problems;
+        this.findings = findings;
     }
 
     /** Returns whether the text was well formed, so that a key not found is truly missing. */
@@ -39,7 +39,7 @@ final class TomlReader {
         TomlParseResult toml = Toml.parse(strict);
         for (TomlParseError error : toml.errors()) {
             String cause = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", "?");
-            problems.problem(
+            findings.problem(
                     origin(error.position()),
                     "not valid TOML: " + cause.substring(0, Math.min(200, cause.length()))
                             + (cause.startsWith("pulse previously") ? " (write [[pulse]] above each pulse)" : ""));
@@ -86,15 +86,15 @@ final class TomlReader {
         Optional<Group> group = Group.named(name);
         List<Object> tables = value instanceof TomlArray array ? array.toList() : List.of(value);
         if (tables.isEmpty() || !(tables.get(0) instanceof TomlTable)) {
-            problems.problem(
+            findings.problem(
                     origin,
                     group.isPresent()
                             ? "write [" + name + "] on a line of its own, above its keys"
                             : Spelling.unknownKey(Optional.empty(), name));
         } else if (group.isEmpty()) {
-            problems.problem(origin, Spelling.unknownTable(name));
+            findings.problem(origin, Spelling.unknownTable(name));
         } else if (tables.size() > (group.get() == Group.PULSE ? MAX_PULSES : 1)) {
-            problems.problem(
+            findings.problem(
                     origin,
                     group.get() == Group.PULSE
                             ? "more pulses than the limit of " + MAX_PULSES
@@ -105,7 +105,7 @@ final class TomlReader {
                 if (tables.get(i) instanceof TomlTable table) {
                     entries(table, draft.add(group.get(), header));
                 } else {
-                    problems.problem(header, "each " + name + " must be a table");
+                    findings.problem(header, "each " + name + " must be a table");
                 }
             }
         }
@@ -119,7 +119,7 @@ final class TomlReader {
                 into.entries()
                         .put(key.get(), new Entry(plain(Objects.requireNonNull(table.get(List.of(name)))), origin));
             } else {
-                problems.problem(origin, Spelling.unknownKey(Optional.of(into.group()), name));
+                findings.problem(origin, Spelling.unknownKey(Optional.of(into.group()), name));
             }
         }
     }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Gathers the problems and warnings of one input, so that the user gets them all at once, in the file's order. */
-final class InputProblems {
+final class Findings {
     private static final int MOST_SHOWN = 40;
 
     private record Problem(int line, String text) {}
