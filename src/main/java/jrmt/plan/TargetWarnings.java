@@ -19,6 +19,9 @@ final class TargetWarnings {
     /** The knots draw a warning when the potential changes this many times more between them than jrmt would allow. */
     private static final double ROUGHNESS_EXCESS = 30;
 
+    /** Tunnelling changes by about this many times the relative change of the binding energy. */
+    private static final double YIELD_PER_BINDING = 10;
+
     private final Plan plan;
     private final List<String> found = new ArrayList<>();
 
@@ -29,6 +32,7 @@ final class TargetWarnings {
     static List<String> of(Plan plan) {
         TargetWarnings warnings = new TargetWarnings(plan);
         warnings.structure();
+        plan.settings().target().find(Keys.POTENTIAL_RADII).ifPresent(warnings::origin);
         warnings.tail();
         warnings.basis();
         return warnings.found;
@@ -58,10 +62,41 @@ final class TargetWarnings {
         }
     }
 
+    /**
+     * Below its first row a table's charge Z(r) = -r V(r) goes on as a line, which misses Z'' (r - r0) (r - r1) / 2. That is
+     * weighted here with an s state's density at the nucleus, Z κ³ / π, and compared with its binding energy, κ² / 2.
+     */
+    private void origin(List<Double> radii) {
+        double r0 = radii.get(0);
+        if (r0 == 0) {
+            return;
+        }
+        double r1 = radii.get(1);
+        double r2 = radii.get(2);
+        double curvature =
+                2 * ((chargeAt(r2) - chargeAt(r1)) / (r2 - r1) - (chargeAt(r1) - chargeAt(r0)) / (r1 - r0)) / (r2 - r0);
+        double shift = plan.target().nuclearCharge()
+                * Math.sqrt(2 * plan.needs().binding())
+                * Math.abs(curvature)
+                * Math.pow(r0, 3)
+                * (2 * r1 - r0)
+                / 3;
+        warn(
+                YIELD_PER_BINDING * shift > plan.needs().tolerance(),
+                "the potential's table starts at %.3g bohr, and the guess below that may move the binding energy of an s"
+                        + " state by a share of %.1g: add rows nearer to r = 0",
+                r0,
+                shift);
+    }
+
+    private double chargeAt(double r) {
+        return -r * plan.target().multipole(0, r);
+    }
+
     private void tail() {
         plan.settings().target().find(Keys.POTENTIAL_RADII).ifPresent(radii -> {
             double end = radii.get(radii.size() - 1);
-            double before = -0.8 * end * plan.target().multipole(0, 0.8 * end);
+            double before = chargeAt(0.8 * end);
             warn(
                     Math.abs(before - plan.target().charge()) > SETTLED_CHARGE
                             && !plan.settings().target().has(Keys.CHARGES),

@@ -24,7 +24,11 @@ class CentralPotentialTest {
             "[target]\ncharges = [0]\nmodel_potential = [1.9083, 1, 0, 0, 0, 0]\n" + Cases.pulse(0.114, 1e14, 4);
 
     private static String table(DoubleUnaryOperator potential, double end) {
-        double[] radii = IntStream.rangeClosed(1, (int) (end / 0.02))
+        return table(potential, 1, end);
+    }
+
+    private static String table(DoubleUnaryOperator potential, int firstRow, double end) {
+        double[] radii = IntStream.rangeClosed(firstRow, (int) (end / 0.02))
                 .mapToDouble(row -> 0.02 * row)
                 .toArray();
         return "[target]\npotential_radii = " + Arrays.toString(radii) + "\npotential_values = "
@@ -69,6 +73,20 @@ class CentralPotentialTest {
     void aTableThatEndsBeforeItsTailIsWarnedOf() {
         String toml = table(r -> -(1 + Math.exp(-r)) / r, 4) + XUV;
         assertTrue(Cases.plan(toml).warnings().toString().contains("still changes"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "3, false", "10, true", "25, true"})
+    void aTableThatStartsFarFromTheNucleusIsWarnedOfWhereThatMovesItsLevel(int firstRow, boolean moved) {
+        String toml = table(r -> -(1 + Math.exp(-2 * r)) / r, firstRow, 10);
+        String model = "[target]\ncharges = [1]\nmodel_potential = [1, 2, 0, 0, 0, 0]\n";
+        double error = lowestLevel(toml) / lowestLevel(model) - 1;
+        assertEquals(moved, Math.abs(error) > 1e-4, "off by " + error);
+        assertEquals(moved, Cases.plan(toml + XUV).warnings().toString().contains("nearer to r = 0"));
+    }
+
+    private static double lowestLevel(String toml) {
+        return Levels.of(Plan.ofTarget(Input.parse(toml))).get(0).energy();
     }
 
     /** The wall stands midway between two rows. A square well's s level solves k cot(ka) = -κ. */
