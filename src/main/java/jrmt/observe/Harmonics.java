@@ -17,7 +17,7 @@ import org.hipparchus.complex.Complex;
  * acceleration, w is the {@link EmissionWindow} and t0 its middle.
  *
  * <p>The velocity and the dipole forms are the same integral taken by parts once and twice, the window's derivatives
- * included. So the three differ only by numerical error and by what the absorber took.
+ * included. The dipole is given back its {@link TopWaveLag}. So the three differ only by numerical error.
  */
 public final class Harmonics {
 
@@ -32,11 +32,13 @@ public final class Harmonics {
 
     private final Table series;
     private final EmissionWindow window;
+    private final double lag;
     private final double step;
     private final int from;
     private final int to;
 
-    private Harmonics(Table series, List<Field.Interval> lit) {
+    private Harmonics(Table series, List<Field.Interval> lit, double lag) {
+        this.lag = lag;
         this.series = series;
         window = EmissionWindow.over(lit);
         step = series.values("time")[1];
@@ -44,22 +46,22 @@ public final class Harmonics {
         from = (int) Math.min(to, window.light().start() / step);
     }
 
-    /** As {@link #of(Table, Laser, double)}, for light along z that fills the whole series. */
+    /** As {@link #of(Table, Laser, double, double)}, for light along z that fills the whole series, and no lag. */
     public static Table of(Table series, double photonEnergy, double topEnergy) {
         Field.Interval all = new Field.Interval(0, series.values("time")[series.rows() - 1]);
-        return new Harmonics(series, List.of(all))
+        return new Harmonics(series, List.of(all), 0)
                 .emission(photonEnergy, topEnergy)
                 .table(Polarisation.of(0, 0, 0));
     }
 
-    /** The spectrum up to an energy, from a time series that is evenly spaced. */
-    public static Table of(Table series, Laser laser, double topEnergy) {
-        return emission(series, laser, topEnergy).table(laser.plane());
+    /** The spectrum up to an energy, from a time series that is evenly spaced and its run's {@link TopWaveLag}. */
+    public static Table of(Table series, Laser laser, double topEnergy, double lag) {
+        return emission(series, laser, topEnergy, lag).table(laser.plane());
     }
 
     /** The amplitudes of that spectrum, which can be turned and added to those of other runs. */
-    public static Emission emission(Table series, Laser laser, double topEnergy) {
-        return new Harmonics(series, laser.field().lit()).emission(laser.frequency(), topEnergy);
+    public static Emission emission(Table series, Laser laser, double topEnergy, double lag) {
+        return new Harmonics(series, laser.field().lit(), lag).emission(laser.frequency(), topEnergy);
     }
 
     private Emission emission(double photonEnergy, double topEnergy) {
@@ -77,33 +79,51 @@ public final class Harmonics {
     /** The vector a(ω) at each energy, but for its sign in the velocity form. */
     private Complex[][] amplitudes(String form, double[] energies) {
         int derivative = 2 - Emission.FORMS.indexOf(form);
-        double first = from * step - window.light().middle();
         Complex[][] amplitudes = new Complex[energies.length][Axis.COUNT];
         for (Axis axis : Axis.values()) {
-            double[][] windowed = windowed(form + "_" + axis.letter());
+            double[][] own = windowed(column(form, axis));
+            double[][] missed = windowed(derivative == 2 ? missedVelocity(axis) : new double[0]);
             for (int i = 0; i < energies.length; i++) {
-                // Leibniz's rule for the derivative of w(t) exp(iωt), summed by Horner's scheme in iω.
-                Complex sum = Complex.ZERO;
-                for (int order = 0; order <= derivative; order++) {
-                    sum = sum.multiplyPlusI()
-                            .multiply(energies[i])
-                            .add(Fourier.integral(windowed[order], first, step, energies[i])
-                                    .multiply(order == 1 ? derivative : 1));
-                }
-                amplitudes[i][axis.index()] = sum.divide(Math.sqrt(2 * Math.PI));
+                amplitudes[i][axis.index()] = integral(own, derivative, energies[i])
+                        .subtract(integral(missed, 1, energies[i]))
+                        .divide(Math.sqrt(2 * Math.PI));
             }
         }
         return amplitudes;
     }
 
-    /** A column times w, w′ and w″. These are empty if the series lacks it. */
-    private double[][] windowed(String name) {
-        double[][] windowed = new double[3][series.has(name) ? to - from : 0];
+    /** A signal's integral with a derivative of w(t) exp(iωt), by Leibniz's rule and Horner's scheme in iω. */
+    private Complex integral(double[][] windowed, int derivative, double energy) {
+        double first = from * step - window.light().middle();
+        Complex sum = Complex.ZERO;
+        for (int order = 0; order <= derivative; order++) {
+            sum = sum.multiplyPlusI()
+                    .multiply(energy)
+                    .add(Fourier.integral(windowed[order], first, step, energy).multiply(order == 1 ? derivative : 1));
+        }
+        return sum;
+    }
+
+    /** It is empty if the series lacks it. */
+    private double[] column(String quantity, Axis axis) {
+        String name = quantity + "_" + axis.letter();
+        return series.has(name) ? series.values(name) : new double[0];
+    }
+
+    private double[] missedVelocity(Axis axis) {
+        double[] potential = lag == 0 ? new double[0] : column("potential", axis);
+        return IntStream.range(0, potential.length)
+                .mapToDouble(i -> lag * potential[i] * series.values("top_wave")[i])
+                .toArray();
+    }
+
+    /** A signal times w, w′ and w″. These are empty if it is. */
+    private double[][] windowed(double[] signal) {
+        double[][] windowed = new double[3][signal.length > 0 ? to - from : 0];
         for (int i = 0; i < windowed[0].length; i++) {
             double[] weights = window.at((from + i) * step);
-            double value = series.values(name)[from + i];
             for (int order = 0; order < weights.length; order++) {
-                windowed[order][i] = weights[order] * value;
+                windowed[order][i] = weights[order] * signal[from + i];
             }
         }
         return windowed;

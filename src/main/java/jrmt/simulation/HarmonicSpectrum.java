@@ -2,6 +2,8 @@ package jrmt.simulation;
 
 import jrmt.data.Table;
 import jrmt.observe.Harmonics;
+import jrmt.observe.TopWaveLag;
+import jrmt.physics.Gauge;
 import jrmt.plan.Plan;
 
 /** The light that the electron emits, from the time series of the {@link FieldResponse}. */
@@ -21,32 +23,46 @@ final class HarmonicSpectrum implements Observable {
     public void report(Report report) {
         Plan plan = state.plan();
         Table samples = report.series().table();
-        Table spectrum = Harmonics.of(samples, plan.laser(), plan.needs().harmonicEnergy());
+        Table spectrum = Harmonics.of(samples, plan.laser(), plan.needs().harmonicEnergy(), TopWaveLag.of(plan));
         report.table("harmonics", spectrum);
         report.map(
                 "time_frequency",
                 Harmonics.timeFrequency(samples, plan.laser(), plan.needs().harmonicEnergy()));
         double cutOff = 3.17 * plan.laser().ponderomotiveEnergy() - state.zeroOfEnergy();
-        int highest = highestDisagreement(spectrum, cutOff / plan.laser().frequency());
-        if (highest > 0 && plan.target().coreStates().isEmpty()) {
-            report.warn(
-                    "the three forms of the harmonic spectrum differ as high as order %d, since electrons far out weigh"
-                            + " on the dipole: use the acceleration form, or raise numerics.outer_radius and"
-                            + " numerics.partial_waves",
-                    highest);
+        if (plan.target().coreStates().isEmpty()) {
+            compareForms(report, spectrum, cutOff / plan.laser().frequency());
         }
     }
 
-    /** The highest odd order below the cut-off at which the dipole or the velocity form is a tenth off, or 0. */
-    private static int highestDisagreement(Table spectrum, double cutOffOrder) {
+    /** The velocity is the form that the numerics affect least, so the other two are held to it. */
+    private void compareForms(Report report, Table spectrum, double cutOffOrder) {
+        int dipole = highestDisagreement(spectrum, "dipole", cutOffOrder);
+        if (dipole > 0) {
+            report.warn(
+                    "the dipole form of the harmonic spectrum differs from the velocity form as high as order %d, since"
+                            + " electrons far out weigh on it: use another form, or raise numerics.partial_waves",
+                    dipole);
+        }
+        int acceleration = highestDisagreement(spectrum, "acceleration", cutOffOrder);
+        if (acceleration > 0) {
+            report.warn(
+                    "the acceleration form of the harmonic spectrum differs from the velocity form as high as order %d: %s",
+                    acceleration,
+                    state.plan().gauge() == Gauge.VELOCITY
+                            ? "a weak low order is a small difference of forces, so use the velocity form there, or"
+                                    + " raise numerics.accuracy"
+                            : "raise numerics.partial_waves, or use the velocity gauge");
+        }
+    }
+
+    /** The highest odd order below the cut-off at which a form is a tenth off the velocity form, or 0. */
+    private static int highestDisagreement(Table spectrum, String form, double cutOffOrder) {
         double[] orders = spectrum.values("order");
         int highest = 0;
         for (int order = 1; order < cutOffOrder; order += 2) {
-            double exact = around(order, orders, spectrum.values("acceleration"));
-            double error = Math.max(
-                    Math.abs(around(order, orders, spectrum.values("dipole")) - exact),
-                    Math.abs(around(order, orders, spectrum.values("velocity")) - exact));
-            highest = error > 0.1 * exact ? order : highest;
+            double velocity = around(order, orders, spectrum.values("velocity"));
+            double error = Math.abs(around(order, orders, spectrum.values(form)) - velocity);
+            highest = error > 0.1 * velocity ? order : highest;
         }
         return highest;
     }

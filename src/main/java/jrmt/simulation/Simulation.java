@@ -15,6 +15,7 @@ import jrmt.data.Results;
 import jrmt.data.RunFailure;
 import jrmt.data.SlabValues;
 import jrmt.input.Input;
+import jrmt.observe.TopWaveLag;
 import jrmt.parallel.Team;
 import jrmt.plan.Numerics;
 import jrmt.plan.Plan;
@@ -290,6 +291,7 @@ public final class Simulation implements AutoCloseable {
         scales.put("ionization_potential", -state.zeroOfEnergy());
         scales.put("pulse_duration", plan.field().duration());
         scales.put("inner_radius", state.grid().innerRadius());
+        scales.put(TopWaveLag.SCALE, TopWaveLag.of(plan));
         boolean amplitudesAskedFor = plan.numerics()
                 .spectrum()
                 .flatMap(Numerics.Spectrum::amplitudes)

@@ -15,6 +15,7 @@ import jrmt.input.Keys;
 import jrmt.math.Matrices;
 import jrmt.observe.Emission;
 import jrmt.observe.Harmonics;
+import jrmt.observe.TopWaveLag;
 import jrmt.physics.Polarisation;
 import jrmt.plan.Plan;
 
@@ -37,7 +38,8 @@ final class HarmonicSum {
             Emission own = Harmonics.emission(
                     Objects.requireNonNull(run.tables().get("timeseries")),
                     experiment.laser(),
-                    plan.needs().harmonicEnergy());
+                    plan.needs().harmonicEnergy(),
+                    run.scales().getOrDefault(TopWaveLag.SCALE, 0.0));
             double[][] toLaboratory = Matrices.times(experiment.emitted(), Matrices.transpose(member.turn()));
             shots.merge(
                     member.shot(),

@@ -11,6 +11,8 @@ import jrmt.data.Results;
 import org.junit.jupiter.api.Test;
 
 class HarmonicsTest {
+    private static final String FLAT = "envelope = \"trapezoid\"\nramp_cycles = 2\n";
+
     private static double power(Results results, String form, int order) {
         return Cases.integral(results, "harmonics", form, order - 0.5, order + 0.5);
     }
@@ -26,6 +28,25 @@ class HarmonicsTest {
                 Cases.H2PLUS + Cases.pulse(0.114, 5e14, 4), "output.harmonics=true", "numerics.absorber_width=0");
         IntStream.rangeClosed(1, 23).forEach(order -> assertOneSpectrum(results, order));
         assertEquals(List.of(), results.warnings());
+    }
+
+    /** Without its lag, the dipole form of the third order is over ten times too large here. */
+    @Test
+    void theFormsAgreeWhileDistantElectronsFillTheTopWave() {
+        Results results = Cases.run(Cases.HYDROGEN + Cases.pulse(0.057, 3e14, 8) + FLAT, "output.harmonics=true");
+        assertTrue(Cases.largest(Cases.column(results, "timeseries", "top_wave")) > 1e-3);
+        IntStream.iterate(1, order -> order < 40, order -> order + 2)
+                .forEach(order -> assertOneSpectrum(results, order));
+        assertEquals(List.of(), results.warnings());
+    }
+
+    @Test
+    void theWarningNamesTheFormThatIsOff() {
+        Results results = Cases.run(Cases.H2PLUS + Cases.pulse(0.057, 3e14, 8) + FLAT, "output.harmonics=true");
+        assertRelative(power(results, "velocity", 3), power(results, "dipole", 3), 2e-2);
+        assertEquals(1, results.warnings().size(), results.warnings().toString());
+        assertTrue(results.warnings().get(0).startsWith("the acceleration form"));
+        assertTrue(results.warnings().get(0).contains("order 3"));
     }
 
     @Test
@@ -54,7 +75,7 @@ class HarmonicsTest {
     @Test
     void hydrogenAt800NanometresHasOddHarmonicsUpToTheCutOff() {
         Results results = Cases.run(
-                Cases.HYDROGEN + Cases.pulse(0.057, 1e14, 16) + "envelope = \"trapezoid\"\nramp_cycles = 2\n",
+                Cases.HYDROGEN + Cases.pulse(0.057, 1e14, 16) + FLAT,
                 "output.harmonics=true",
                 "numerics.outer_radius=160");
         double[] orders = Cases.column(results, "harmonics", "order");
@@ -63,12 +84,8 @@ class HarmonicsTest {
             double odd = spectrum[Cases.peak(orders, spectrum, order - 0.1, order + 0.1)];
             double even = spectrum[Cases.peak(orders, spectrum, order + 0.95, order + 1.05)];
             assertTrue(even < 0.01 * odd, "order " + order + ": " + even / odd);
-            if (order >= 9) {
-                assertOneSpectrum(results, order);
-            }
+            assertOneSpectrum(results, order);
         }
-        // The absorber takes electrons that carry a large dipole, which spoils that form's lowest orders.
-        assertTrue(results.warnings().toString().contains("use the acceleration form"));
         // Ip + 3.17 Up is order 21.
         assertTrue(power(results, "acceleration", 21) > 0.2 * power(results, "acceleration", 15));
         assertTrue(power(results, "acceleration", 29) < 0.01 * power(results, "acceleration", 21));

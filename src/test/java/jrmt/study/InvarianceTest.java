@@ -14,6 +14,7 @@ import jrmt.input.Input;
 import jrmt.input.Keys;
 import jrmt.input.Units;
 import jrmt.observe.Harmonics;
+import jrmt.observe.TopWaveLag;
 import jrmt.physics.Field;
 import jrmt.plan.Laser;
 import jrmt.plan.Plan;
@@ -101,7 +102,8 @@ class InvarianceTest {
                             Harmonics.of(
                                     results.tables().get("timeseries"),
                                     counted,
-                                    plan.needs().harmonicEnergy()));
+                                    plan.needs().harmonicEnergy(),
+                                    TopWaveLag.of(plan)));
         }
         return results;
     }
