@@ -18,12 +18,15 @@ import jrmt.plan.Plan;
  */
 public record Estimate(double seconds, double slabBytes, double firstRankBytes, long steps) {
     /** The JVM's start, its compilers and the output files; and what a photoelectron spectrum adds to those. */
-    private static final double START_SECONDS = 2.0;
+    private static final double START_SECONDS = 1.5;
 
-    private static final double SPECTRUM_START_SECONDS = 1.0;
+    private static final double SPECTRUM_START_SECONDS = 0.8;
 
-    /** One point of one channel in a sub-step, with a field along one axis. It is 2.8 ns with AVX-512 and 4.7 with AVX2. */
-    private static final double POINT_SECONDS = 3.6e-9;
+    /**
+     * One point of one channel in a sub-step, with a field along one axis. It lies between 1.6 ns, on an idle machine with
+     * AVX-512, and 4.7 ns, on a busy one with AVX2.
+     */
+    private static final double POINT_SECONDS = 2.6e-9;
 
     /** A channel's edges, halos and calls cost as much as this many points. */
     static final double POINTS_PER_CHANNEL = 90;

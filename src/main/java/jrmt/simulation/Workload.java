@@ -12,10 +12,17 @@ final class Workload {
     /** The mixed gauge has six more matrices for each wave, and summing their sources costs as much as three. */
     private static final double MIXED_GAUGE_MATRICES = 9;
 
+    /** The centrifugal barrier lifts about this many states over the energy cut for each unit of l. */
+    private static final double STATES_LOST_PER_WAVE = 0.4;
+
     private Workload() {}
 
-    /** About how many states one wave has in the inner basis. */
+    /** About how many states one wave has in the inner basis, on average. */
     static double statesPerWave(Plan plan) {
+        return statesOfWave(plan, plan.numerics().waves().count() / 2.0);
+    }
+
+    private static double statesOfWave(Plan plan, double l) {
         double radius = plan.numerics().box().grid().innerRadius();
         if (plan.numerics().method() == Numerics.Method.GRID) {
             return radius / plan.numerics().box().grid().spacing();
@@ -25,11 +32,7 @@ final class Workload {
                 ? contraction
                 : plan.numerics().waves().truncation().energyCut();
         double reach = Math.sqrt(2 * cut) * radius;
-        return Math.max(
-                8,
-                3
-                        + reach / Math.PI
-                        - 0.2 * Math.min(reach, plan.numerics().waves().count()));
+        return Math.max(8, 3 + reach / Math.PI - STATES_LOST_PER_WAVE * l);
     }
 
     /** The waves in one of a molecule's mixed blocks. */
@@ -40,12 +43,12 @@ final class Workload {
     /** The matrix elements that the inner region reads in a sub-step. */
     static double innerElements(Model model) {
         Plan plan = model.plan();
-        double states = statesPerWave(plan);
         int mixed = plan.numerics().waves().mixed();
         double forCore = plan.innerOptions().gaugeRadius() > 0 ? MIXED_GAUGE_MATRICES : 0;
         double elements = 0;
         for (int channel = 0; channel < model.channels(); channel++) {
             Channel wave = model.outer().channels().get(channel);
+            double states = statesOfWave(plan, wave.l());
             int couplings = model.outer().channels().couplings(channel).size();
             double partners = wave.l() < mixed
                     ? couplings / 2.0 * mixedBlockWaves(plan) * (mixed - wave.absM()) / mixed
