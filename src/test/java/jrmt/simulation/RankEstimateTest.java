@@ -39,8 +39,8 @@ class RankEstimateTest {
 
     @Test
     void checkSeesWhenSlabsWouldWaitForOneThreadAndAdvisesMore() {
-        assertTrue(RankEstimate.of(LARGE, 1024, 1).waitForInner() > 0);
-        assertEquals(0, RankEstimate.best(LARGE, 1024).waitForInner());
+        assertTrue(RankEstimate.of(LARGE, 256, 1).waitForInner() > 0);
+        assertEquals(0, RankEstimate.best(LARGE, 256).waitForInner());
         assertSays(
                 here(0, "check", "inputs/h2plus-3200nm.toml", "--ranks", 64),
                 "A projection for 64 ranks of 1 thread",
