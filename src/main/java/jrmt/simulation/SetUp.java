@@ -96,13 +96,12 @@ final class SetUp {
         Thread thread = new Thread(task, "jrmt-set-up");
         thread.setDaemon(true);
         thread.start();
-        for (long waited = WATCH_MILLISECONDS; ; waited += WATCH_MILLISECONDS) {
+        long waited = 0;
+        while (watcher.mayGoOn(stage, 1e-3 * waited)) {
             try {
                 return Optional.of(task.get(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS));
             } catch (TimeoutException notYet) {
-                if (!watcher.mayGoOn(stage, 1e-3 * waited)) {
-                    return Optional.empty();
-                }
+                waited += WATCH_MILLISECONDS;
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new RunFailure("interrupted during the set-up", e);
@@ -113,6 +112,7 @@ final class SetUp {
                 throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
             }
         }
+        return Optional.empty();
     }
 
     /** Puts the initial wavefunction into a state. */

@@ -5,7 +5,7 @@ import org.apiguardian.api.API;
 /** Follows the leader's set-up, and may call it off. */
 @API(status = API.Status.INTERNAL)
 public interface SetUpWatcher {
-    /** Is asked a few times a second while the set-up lasts, with what it is working on. */
+    /** Is asked as the set-up begins, and then a few times a second, with what it is working on. */
     boolean mayGoOn(String stage, double seconds);
 
     /** Is told when the ranks use their hardware badly. */
