@@ -27,9 +27,10 @@ class StopInAnalysisIT {
         Path straight = directory.resolve("straight");
         Path out = directory.resolve("out");
         Commands.here(0, "run", input, "--out", straight);
+        // The first line of progress comes after two seconds. Without the optimising compiler, much is left by then.
         try (Child run = Commands.start(
                 network,
-                Map.of(),
+                Map.of("JRMT_JAVA_OPTS", "-XX:TieredStopAtLevel=1"),
                 "run",
                 input,
                 "--out",
