@@ -23,7 +23,11 @@ class StopInAnalysisIT {
     @Test
     void theAnalysisGoesOnFromWhereItWasStopped() {
         Needs.mpj();
-        Path input = Inputs.write(directory, Inputs.ALIGNED.replace("energy_points = 100", "energy_points = 100000"));
+        Path input = Inputs.write(
+                directory,
+                Inputs.ALIGNED
+                        .replace("energy_points = 100", "energy_points = 100000")
+                        .replace("partial_waves = 4", "partial_waves = 8"));
         Path straight = directory.resolve("straight");
         Path out = directory.resolve("out");
         Commands.here(0, "run", input, "--out", straight);
