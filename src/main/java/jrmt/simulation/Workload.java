@@ -17,22 +17,26 @@ final class Workload {
 
     private Workload() {}
 
-    /** About how many states one wave has in the inner basis, on average. */
+    /** About how many states one wave has in the inner basis, on average over the waves that reach it. */
     static double statesPerWave(Plan plan) {
-        return statesOfWave(plan, plan.numerics().waves().count() / 2.0);
+        return statesOfWave(plan, Math.min(reach(plan), plan.numerics().waves().count()) / 2);
     }
 
     private static double statesOfWave(Plan plan, double l) {
-        double radius = plan.numerics().box().grid().innerRadius();
         if (plan.numerics().method() == Numerics.Method.GRID) {
-            return radius / plan.numerics().box().grid().spacing();
+            return plan.numerics().box().grid().innerRadius()
+                    / plan.numerics().box().grid().spacing();
         }
+        return Math.max(8, 3 + reach(plan) / Math.PI - STATES_LOST_PER_WAVE * l);
+    }
+
+    /** The highest l that an electron at the basis's energy cut can have inside the inner radius. */
+    private static double reach(Plan plan) {
         double contraction = plan.innerOptions().contractionCut();
         double cut = contraction > 0
                 ? contraction
                 : plan.numerics().waves().truncation().energyCut();
-        double reach = Math.sqrt(2 * cut) * radius;
-        return Math.max(8, 3 + reach / Math.PI - STATES_LOST_PER_WAVE * l);
+        return Math.sqrt(2 * cut) * plan.numerics().box().grid().innerRadius();
     }
 
     /** The waves in one of a molecule's mixed blocks. */
