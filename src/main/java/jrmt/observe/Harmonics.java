@@ -81,7 +81,7 @@ public final class Harmonics {
         int derivative = 2 - Emission.FORMS.indexOf(form);
         Complex[][] amplitudes = new Complex[energies.length][Axis.COUNT];
         for (Axis axis : Axis.values()) {
-            double[][] own = windowed(column(form, axis));
+            double[][] own = windowed(column(series, form, axis));
             double[][] missed = windowed(derivative == 2 ? missedVelocity(axis) : new double[0]);
             for (int i = 0; i < energies.length; i++) {
                 amplitudes[i][axis.index()] = integral(own, derivative, energies[i])
@@ -105,15 +105,19 @@ public final class Harmonics {
     }
 
     /** It is empty if the series lacks it. */
-    private double[] column(String quantity, Axis axis) {
+    private static double[] column(Table series, String quantity, Axis axis) {
         String name = quantity + "_" + axis.letter();
         return series.has(name) ? series.values(name) : new double[0];
     }
 
     private double[] missedVelocity(Axis axis) {
-        double[] potential = lag == 0 ? new double[0] : column("potential", axis);
+        if (lag == 0) {
+            return new double[0];
+        }
+        double[] potential = column(series, "potential", axis);
+        double[] topWave = series.values("top_wave");
         return IntStream.range(0, potential.length)
-                .mapToDouble(i -> lag * potential[i] * series.values("top_wave")[i])
+                .mapToDouble(i -> lag * potential[i] * topWave[i])
                 .toArray();
     }
 
@@ -141,10 +145,9 @@ public final class Harmonics {
         Arrays.setAll(energies, i -> Math.min(topEnergy, Math.PI / step) * (i + 1) / energies.length);
         double[][] values = new double[energies.length][times.length];
         for (Axis axis : Axis.values()) {
-            String name = "acceleration_" + axis.letter();
-            for (int j = 0; series.has(name) && j < times.length; j++) {
+            double[] signal = column(series, "acceleration", axis);
+            for (int j = 0; signal.length > 0 && j < times.length; j++) {
                 double centre = times[j];
-                double[] signal = series.values(name);
                 double[] gated = IntStream.range((int) Math.max(0, (centre - GABOR_REACH * sigma) / step), (int)
                                 Math.min(signal.length, (centre + GABOR_REACH * sigma) / step + 1))
                         .mapToDouble(i -> signal[i]

@@ -25,8 +25,10 @@ public final class TopWaveLag {
 
     /** The factor of A P(top wave). It is 0 for other fields, whose lag the populations alone do not give. */
     public static double of(Plan plan) {
+        if (plan.gauge() != Gauge.VELOCITY || !plan.field().axes().equals(List.of(Axis.Z))) {
+            return 0;
+        }
         double waves = plan.channels().waves();
-        boolean known = plan.gauge() == Gauge.VELOCITY && plan.field().axes().equals(List.of(Axis.Z));
-        return known ? waves * waves / (2 * waves - 1) : 0;
+        return waves * waves / (2 * waves - 1);
     }
 }
